@@ -1,0 +1,31 @@
+import { Refusal } from '../refusal.ts';
+
+// A day is its ISO text. Arithmetic is in UTC only, so the machine's time zone never shows.
+
+const MS_PER_DAY = 86_400_000;
+
+export function dayNumber(day: string): number {
+  return Date.parse(`${day}T00:00:00Z`) / MS_PER_DAY;
+}
+
+export function dayOf(number: number): string {
+  return new Date(number * MS_PER_DAY).toISOString().slice(0, 10);
+}
+
+export function addDays(day: string, days: number): string {
+  return dayOf(dayNumber(day) + days);
+}
+
+export function today(): string {
+  return dayOf(Math.floor(Date.now() / MS_PER_DAY));
+}
+
+export function parseDay(text: string): string {
+  if (!/^[1-9]\d{3}-\d{2}-\d{2}$/.test(text)) throw new Refusal('A date is written year first, as in 2011-07-17.');
+  const number = dayNumber(text);
+  // Date.parse rolls February 30 over into March.
+  if (Number.isNaN(number) || dayOf(number) !== text) {
+    throw new Refusal('The calendar has no such day. Check the month and the day.');
+  }
+  return text;
+}

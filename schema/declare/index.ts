@@ -1,0 +1,3 @@
+export * from './field.ts';
+export * from './keys.ts';
+export * from './record.ts';

@@ -1,0 +1,30 @@
+/** The kinds of deduction, in legal order of precedence. */
+export const DEDUCTION_KINDS = {
+  RETIREMENT: 'Retirement',
+  THRIFT_SAVINGS: 'Thrift Savings Plan',
+  HEALTH_INSURANCE: 'Health insurance',
+  SOCIAL_SECURITY: 'Social Security tax',
+  MEDICARE: 'Medicare tax',
+  FEDERAL_TAX: 'Federal income tax',
+  FLEXFUND: 'Flexible spending account',
+  LIFE_INSURANCE: 'Basic life insurance',
+  STATE_TAX: 'State income tax',
+  CITY_TAX: 'City income tax',
+  COUNTY_TAX: 'County income tax',
+  EXTRA_FEDERAL_TAX: 'Extra federal tax',
+  EXTRA_STATE_TAX: 'Extra state tax',
+  TRAVEL_ADVANCE: 'Travel advance recovery',
+  MEALS: 'Meals',
+  QUARTERS: 'Quarters',
+  COMMISSARY: 'Commissary',
+  IMPREST_FUND: 'Imprest fund recovery',
+  OTHER: 'Other deductions',
+  CHILD_SUPPORT: 'Child support and alimony',
+  OPTIONAL_LIFE_INSURANCE: 'Optional life insurance',
+  UNION_DUES: 'Union dues',
+  CHARITY: 'Charitable contributions',
+  BOND: 'Savings bonds',
+  ALLOTMENT: 'Allotments and TSP loans',
+} as const;
+
+export type DeductionKind = keyof typeof DEDUCTION_KINDS;

@@ -1,0 +1,32 @@
+import { code, date, decimal, declareRecord, detailKey, flag, money, period } from '../../declare/index.ts';
+
+export const thriftSavings = declareRecord({
+  name: 'ThriftSavings',
+  table: 'thrift_savings',
+  domain: 'pacs',
+  meaning: 'What a payment put into one thrift savings plan: PQ056.',
+  large: true,
+  listedOn: { Employee: 'thriftSavings', Payment: 'thriftSavings' },
+  fields: {
+    ...detailKey,
+    coveredPeriod: period('The period that its payment pays for.', { PQ056: 'COVERED-BY-TA' }),
+    plan: code('Which plan.', { PQ056: 'TS-PLAN-CODE', codes: 'thrift-plan', width: 2 }),
+    deferredAmount: money('Withheld before tax.', { PQ056: 'TS-DEDUCTS-T-S-DEF' }),
+    afterTaxAmount: money('Withheld after tax.', { PQ056: 'TS-DEDUCTS-T-S-NON-DEF' }),
+    agencyContribution: money('What the agency added.', { PQ056: 'TS-CONTRIB-THRIFT-SAV' }),
+    deferredYtd: money('Withheld before tax so far in the year.', { PQ056: 'TS-DEDUCTION-YTD-DEF' }),
+    afterTaxYtd: money('Withheld after tax so far in the year.', { PQ056: 'TS-DEDUCTION-YTD-NON-DEF' }),
+    agencyContributionYtd: money('What the agency has added so far in the year.', { PQ056: 'TS-CONTRIBUTIONS-YTD' }),
+    coveredPayYtd: money('Pay counted for this plan so far in the year; not investment earnings.', { PQ056: 'TS-YTD-THRIFT-EARNINGS' }),
+    deductionType: code('Whether the election is a share of base pay, a share of gross, or an amount.', { PQ056: 'TS-DEDUCTION-TYPE', codes: 'deduction-type' }),
+    deferredElection: decimal('The before-tax election: a fraction, or dollars when deductionType is 3.', { PQ056: 'TS-DEDUCT-FACTOR-DEF' }),
+    afterTaxElection: decimal('The after-tax election: a fraction, or dollars when deductionType is 3.', { PQ056: 'TS-DEDUCT-FACTOR-NON-DEF' }),
+    electionAfterWageBase: decimal('The election once pay passes the Social Security wage base.', { PQ056: 'TS-DEDUCTS-AFTER-OASDI' }),
+    stopsAtWageBase: flag('The election holds only up to the Social Security wage base.', { PQ056: 'TS-DEDUCTS-OASDI-LIMIT' }),
+    coverage: code('Whether the employee may take part, and does.', { PQ056: 'TS-COVERAGE-CODE', codes: 'thrift-coverage' }),
+    benefitType: code('Whether the plan is the governmentwide one.', { PQ056: 'TS-BENEFIT-TYPE', codes: 'benefit-type' }),
+    action: code('The latest change to the enrollment.', { PQ056: 'TS-ACTION-CODE', codes: 'ts-action' }),
+    effectiveDate: date('When that change took effect.', { PQ056: 'TS-DATE-EFFECTIVE' }),
+    eligibleSince: date('When the employee could first join.', { PQ056: 'TS-DATE-DEDUCTS-BEGAN' }),
+  },
+});
