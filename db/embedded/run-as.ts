@@ -1,0 +1,44 @@
+import { spawn } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
+
+const NOBODY = 65534;
+
+/** PostgreSQL will not run as root, so root runs it as nobody. No account is created. */
+export const serverAccount: { uid: number; gid: number } | undefined =
+  process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
+
+const byDescriptor = serverAccount !== undefined && process.platform === 'linux';
+
+/**
+ * How the server's programs name their folder. Under root it may lie below one that nobody cannot enter, such as
+ * /root, so they inherit it already open.
+ */
+export function pathForServer(folder: string): string {
+  return byDescriptor ? '/proc/self/fd/3' : folder;
+}
+
+export interface Outcome {
+  readonly ok: boolean;
+  readonly output: string;
+}
+
+export function runAsServer(program: string, args: readonly string[], folder: string): Promise<Outcome> {
+  const inherited = byDescriptor ? [openSync(folder, 'r')] : [];
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(PG|LC_|LANG)/.test(name)));
+  return new Promise<Outcome>((resolve) => {
+    const child = spawn(program, args, {
+      ...serverAccount,
+      cwd: '/',
+      env: { ...env, LC_ALL: 'C' },
+      stdio: ['ignore', 'pipe', 'pipe', ...inherited],
+    });
+    let output = '';
+    for (const stream of [child.stdout, child.stderr]) stream?.on('data', (data) => (output += data));
+    child.on('error', (error) => resolve({ ok: false, output: error.message }));
+    child.on('close', (code) => resolve({ ok: code === 0, output }));
+  })
+    .catch((error: Error) => ({ ok: false, output: error.message }))
+    .finally(() => {
+      for (const descriptor of inherited) closeSync(descriptor);
+    });
+}

@@ -1,0 +1,135 @@
+import { join } from 'node:path';
+import pg from 'pg';
+import { Refusal } from '../schema/refusal.ts';
+import { admitReader, createReader, ownReaderLogin, readerIsReady } from './access/serving-role.ts';
+import { connectionConfig, createPool, inTransaction, takeLock, underLock } from './connection.ts';
+import { type EmbeddedServer, joinEmbeddedServer } from './embedded/embedded-server.ts';
+import { migrate, pendingMigrations } from './migrate.ts';
+import { ServingDatabase } from './serving/serving-database.ts';
+import { type DatabaseSettings, databaseSettings, type Environment } from './settings.ts';
+
+export const DEMO_DATABASE = 'paygraph_demo';
+
+export interface OpenOptions {
+  readonly env?: Environment;
+  /** Opens the demo: always embedded, with a database and a signing key of its own. */
+  readonly demo?: boolean;
+  /** Sets the serving role up again even if it looks ready. */
+  readonly repair?: boolean;
+}
+
+export function tokenKeyFile({ env = process.env, demo = false }: OpenOptions): string {
+  return join(databaseSettings(env).PAYGRAPH_HOME, demo ? 'demo-signing-key' : 'signing-key');
+}
+
+async function ensureDatabase(server: EmbeddedServer, database: string): Promise<pg.ClientConfig> {
+  const config = connectionConfig(server.url);
+  await underLock(config, 'createDatabase', async (pool) => {
+    const { rowCount } = await pool.query('SELECT FROM pg_database WHERE datname = $1', [database]);
+    if (!rowCount) await pool.query(`CREATE DATABASE ${pg.escapeIdentifier(database)}`);
+  });
+  return { ...config, database };
+}
+
+/** One Paygraph database, migrated and ready, with the ways into it. */
+export class Installation {
+  readonly env: Environment;
+  readonly demo: boolean;
+  readonly settings: DatabaseSettings;
+  /** The migrations that opening it applied. */
+  migrated: readonly string[] = [];
+  #embedded: EmbeddedServer | undefined;
+  #owner: pg.Pool | undefined;
+  #reader: pg.ClientConfig | undefined;
+  #serving: Promise<ServingDatabase> | undefined;
+
+  private constructor({ env = process.env, demo = false }: OpenOptions) {
+    const elsewhere = { DATABASE_URL: '', PAYGRAPH_READER_URL: '', PAYGRAPH_REPLICA_URLS: '' };
+    this.env = demo ? { ...env, ...elsewhere } : env;
+    this.demo = demo;
+    this.settings = databaseSettings(this.env);
+  }
+
+  static async open(options: OpenOptions = {}): Promise<Installation> {
+    const installation = new Installation(options);
+    try {
+      await installation.#open(options.repair ?? false);
+      return installation;
+    } catch (error) {
+      await installation.close();
+      throw error;
+    }
+  }
+
+  /** Connections as the owner, whom row security does not bind: for imports and administration, never for answers. */
+  get owner(): pg.Pool {
+    if (this.#owner) return this.#owner;
+    throw new Refusal("This needs the database's owner, and only PAYGRAPH_READER_URL is set. Set DATABASE_URL too.");
+  }
+
+  /** How to connect as the serving role. */
+  get readerConfig(): pg.ClientConfig {
+    return this.#reader as pg.ClientConfig;
+  }
+
+  asOwner<T>(work: (client: pg.PoolClient) => Promise<T>): Promise<T> {
+    return inTransaction(this.owner, work);
+  }
+
+  serving(): Promise<ServingDatabase> {
+    this.#serving ??= this.#startServing();
+    return this.#serving;
+  }
+
+  async close(): Promise<void> {
+    await this.#serving?.then(
+      (serving) => serving.close(),
+      () => {},
+    );
+    await this.#owner?.end();
+    await this.#embedded?.release();
+  }
+
+  async #open(repair: boolean): Promise<void> {
+    const { DATABASE_URL, PAYGRAPH_READER_URL, PAYGRAPH_HOME } = this.settings;
+    const given = PAYGRAPH_READER_URL ? connectionConfig(PAYGRAPH_READER_URL) : undefined;
+    this.#reader = given;
+    if (given && !DATABASE_URL) return;
+
+    let config: pg.ClientConfig;
+    if (DATABASE_URL) config = connectionConfig(DATABASE_URL);
+    else {
+      this.#embedded = await joinEmbeddedServer(PAYGRAPH_HOME);
+      config = await ensureDatabase(this.#embedded, this.demo ? DEMO_DATABASE : 'paygraph');
+    }
+    this.#owner = createPool({ ...config, max: 3 });
+    await this.asOwner(async (client) => {
+      await takeLock(client, 'migration');
+      this.migrated = await migrate(client);
+      const own = await ownReaderLogin(client);
+      this.#reader = given ?? { ...config, database: (client as unknown as pg.Client).database, ...own };
+      const user = this.#reader.user ?? '';
+      if (!repair && this.migrated.length === 0 && (await readerIsReady(client, user))) return;
+      if (!given) await createReader(client, own);
+      await admitReader(client, user);
+    });
+  }
+
+  async #startServing(): Promise<ServingDatabase> {
+    const { user, password } = this.readerConfig;
+    const replicas = this.settings.PAYGRAPH_REPLICA_URLS.map(connectionConfig).map((replica) =>
+      replica.user ? replica : { ...replica, user, password },
+    );
+    const serving = new ServingDatabase(this.readerConfig, replicas, this.settings);
+    try {
+      await serving.vet();
+      if (!this.#owner && (await inTransaction(serving.primary, pendingMigrations)).length > 0) {
+        throw new Refusal('The database needs upgrading. Run `paygraph migrate` with DATABASE_URL set to its owner.');
+      }
+      return serving;
+    } catch (error) {
+      await serving.close();
+      throw error;
+    }
+  }
+}

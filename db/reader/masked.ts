@@ -1,0 +1,54 @@
+import { type AliasedRawBuilder, type RawBuilder, sql } from 'kysely';
+import { type Realm, realmName } from '../../schema/access-terms.ts';
+import type { FieldName, RecordType, Row } from '../../schema/declare/index.ts';
+
+// Every name in this file's SQL comes from a declaration, never from a caller.
+
+function grantedSql(realm: Realm, table: string): string {
+  const scopes = `nullif(current_setting('paygraph.${realmName(realm)}', true), '')::text[]`;
+  const held = (scope: string): string => `${scope} IN (SELECT unnest(${scopes}))`;
+  const [agency, poi] = [`${table}.agency`, `${table}.poi`];
+  const ways = [held(agency), held(`${agency} || '/' || ${poi}`), held(`left(${agency}, 2)`)];
+  return `coalesce(${ways.join(' OR ')} OR (SELECT '*' = ANY (${scopes})), false)`;
+}
+
+/** Whether the caller holds a realm in the scope of an aliased table's row: the same rule as the row policy. */
+export function granted(realm: Realm, alias: string): RawBuilder<boolean> {
+  return sql.raw(grantedSql(realm, `"${alias}"`));
+}
+
+function columnSql(record: RecordType, name: string): string {
+  const { domain } = record;
+  if (name === 'sources') return 't.sources';
+  if (name === 'withheldDeductions') {
+    const terms = record.fields
+      .filter((field) => field.deduction && field.sensitive)
+      .map(({ sensitive, column }) => {
+        return `CASE WHEN ${grantedSql({ domain, sensitive }, 't')} THEN 0 ELSE coalesce(t."${column}", 0) END`;
+      });
+    return `(${['0', ...terms].join(' + ')})::numeric(15,2)`;
+  }
+  const field = record.field.get(name);
+  if (!field) throw new TypeError(`${record.name} has no field ${name}.`);
+  const { sensitive, column } = field;
+  return sensitive ? `CASE WHEN ${grantedSql({ domain, sensitive }, 't')} THEN t."${column}" END` : `t."${column}"`;
+}
+
+/**
+ * The only way to a record's table: its keys and the named fields, each under its graph name, and null wherever the
+ * caller lacks its class. Whatever is built on it, a withheld value cannot be filtered, sorted, grouped or summed.
+ */
+export function masked<R extends RecordType, Name extends FieldName<R>, Alias extends string>(
+  record: R,
+  fields: readonly Name[],
+  alias: Alias,
+): AliasedRawBuilder<Omit<Row<R, Name>, 'id'>, Alias> {
+  const names = new Set([...record.keys.map(({ name }) => name), ...fields]);
+  const columns = [...names].map((name) => `${columnSql(record, name)} AS "${name}"`);
+  const list = ['t.employee_id AS "employeeId"', 't.agency', 't.poi', ...columns].join(', ');
+  return sql.raw<Omit<Row<R, Name>, 'id'>>(`(SELECT ${list} FROM paygraph."${record.table}" t)`).as(alias);
+}
+
+export function allFields<R extends RecordType>(record: R): FieldName<R>[] {
+  return [...record.fields.map(({ name }) => name), 'sources', 'withheldDeductions'] as FieldName<R>[];
+}

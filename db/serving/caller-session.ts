@@ -1,0 +1,53 @@
+import type { Access } from '../access/access.ts';
+import { ABORTED_BY_EARLIER_FAILURE, explainFailure } from './failures.ts';
+import type { Plan, ServingDatabase, Statement } from './serving-database.ts';
+
+interface Waiting {
+  readonly statement: Statement;
+  resolve(rows: unknown[]): void;
+  reject(error: unknown): void;
+}
+
+/** One request's way to the database. Statements that are asked for in the same tick travel together. */
+export class CallerSession {
+  readonly database: ServingDatabase;
+  readonly access: Access;
+  readonly signal: AbortSignal | undefined;
+  readonly #waiting = new Map<Plan, Waiting[]>();
+
+  constructor(database: ServingDatabase, access: Access, signal?: AbortSignal) {
+    this.database = database;
+    this.access = access;
+    this.signal = signal;
+  }
+
+  run<T>(statement: Statement, plan: Plan): Promise<T[]> {
+    return new Promise((resolve, reject) => {
+      const waiting = this.#waiting.get(plan) ?? [];
+      if (waiting.push({ statement, resolve: resolve as Waiting['resolve'], reject }) > 1) return;
+      this.#waiting.set(plan, waiting);
+      process.nextTick(() => {
+        this.#waiting.delete(plan);
+        void this.#send(waiting, plan);
+      });
+    });
+  }
+
+  async #send(batch: readonly Waiting[], plan: Plan): Promise<void> {
+    try {
+      const statements = batch.map(({ statement }) => statement);
+      const results = await this.database.read({ access: this.access, plan, signal: this.signal }, statements);
+      const again: Waiting[] = [];
+      for (const [index, result] of results.entries()) {
+        const waiting = batch[index] as Waiting;
+        if (result.status === 'fulfilled') waiting.resolve(result.value.rows);
+        // One field's failure is not to cost the fields that travelled with it.
+        else if (index > 0 && result.reason.code === ABORTED_BY_EARLIER_FAILURE) again.push(waiting);
+        else waiting.reject(explainFailure(result.reason));
+      }
+      if (again.length > 0) await this.#send(again, plan);
+    } catch (error) {
+      for (const { reject } of batch) reject(error);
+    }
+  }
+}
