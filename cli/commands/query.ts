@@ -1,0 +1,27 @@
+import { text } from 'node:stream/consumers';
+import { InvalidArgumentError } from 'commander';
+import { type DatabaseOptions, databaseCommand, withInstallation } from '../command.ts';
+
+type Variables = Record<string, unknown>;
+
+function parseVariables(json: string): Variables {
+  try {
+    const variables: unknown = JSON.parse(json);
+    if (variables?.constructor === Object) return variables as Variables;
+  } catch {
+    // Refused below.
+  }
+  throw new InvalidArgumentError('Give a JSON object, such as {"period": "2011-14"}.');
+}
+
+export const query = databaseCommand('query', 'print the JSON answer to a query as a user, with no server running')
+  .argument('<user>', 'whose grants apply')
+  .argument('<query>', 'GraphQL, or - to read it from standard input')
+  .option('--variables <json>', "the query's variables", parseVariables)
+  .action(async (user: string, source: string, options: DatabaseOptions & { variables?: Variables }) => {
+    const question = { query: source === '-' ? await text(process.stdin) : source, variables: options.variables };
+    const { answerLocally } = await import('../../gateway/answer-locally.ts');
+    const answer = await withInstallation(options, (installation) => answerLocally(installation, user, question));
+    console.log(JSON.stringify(answer, null, 2));
+    if (answer.errors) process.exitCode = 1;
+  });

@@ -1,0 +1,21 @@
+import type { UserGrant } from '../db/access/grants.ts';
+import { DOMAINS, SENSITIVE_CLASSES } from '../schema/access-terms.ts';
+import { today } from '../schema/calendar/day.ts';
+import { formatTable } from './table.ts';
+
+function some(names: readonly string[], all: readonly string[]): string {
+  return names.length === all.length ? 'all' : names.join(',') || 'none';
+}
+
+export function formatGrants(grants: readonly UserGrant[]): string {
+  const rows = grants.map(({ user, agency, pois, domains, sensitive, summaryOnly, expiresOn }) => [
+    user,
+    agency,
+    pois?.join(',') ?? 'all',
+    some(domains, DOMAINS),
+    some(sensitive, SENSITIVE_CLASSES),
+    summaryOnly ? 'summaries' : 'records',
+    expiresOn && expiresOn < today() ? `${expiresOn} (expired)` : (expiresOn ?? 'never'),
+  ]);
+  return formatTable([['USER', 'AGENCY', 'POI', 'DOMAINS', 'SENSITIVE', 'SEES', 'EXPIRES'], ...rows]);
+}

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import type { ApolloServerOptions } from '@apollo/server';
+import { buildSchema, type GraphQLScalarType, type GraphQLSchema } from 'graphql';
+import { packagePath } from '../../db/package-path.ts';
+import { scalars } from '../../schema/scalars.ts';
+import type { Context } from '../../subgraphs/kit/index.ts';
+
+/** What runs an operation once Apollo Server has parsed and validated it. */
+export type Engine = NonNullable<ApolloServerOptions<Context>['gateway']>;
+export type Executor = NonNullable<Awaited<ReturnType<Engine['load']>>['executor']>;
+
+export function composedSdl(name: 'api' | 'supergraph'): string {
+  return readFileSync(packagePath('schema', 'composed', `${name}.graphql`), 'utf8');
+}
+
+/** The public schema, with working scalars and no resolvers. */
+export function apiSchema(): GraphQLSchema {
+  const schema = buildSchema(composedSdl('api'), { assumeValidSDL: true, noLocation: true });
+  for (const { name, serialize, parseValue, parseLiteral } of scalars) {
+    Object.assign(schema.getType(name) as GraphQLScalarType, { serialize, parseValue, parseLiteral });
+  }
+  return schema;
+}
+
+export function engineOf(
+  schema: GraphQLSchema,
+  executor: Executor,
+  stop: () => Promise<void> = async () => {},
+): Engine {
+  let announce: Parameters<Engine['onSchemaLoadOrUpdate']>[0] | undefined;
+  return {
+    onSchemaLoadOrUpdate(callback) {
+      announce = callback;
+      return () => {};
+    },
+    async load() {
+      announce?.({ apiSchema: schema, coreSupergraphSdl: '' });
+      return { executor };
+    },
+    stop,
+  };
+}

@@ -1,0 +1,32 @@
+import { type Logger, pino } from 'pino';
+import { z } from 'zod';
+import { type Environment, readSettings } from '../db/settings.ts';
+
+const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+/** An error as it may be logged. Messages can quote data, so only the kind, the code and the place are kept. */
+function describeError(error: unknown): object {
+  if (!(error instanceof Error)) return { type: typeof error };
+  const frames = (error.stack ?? '').split('\n').filter((line) => /^\s+at .*:\d+:\d+\)?$/.test(line));
+  return {
+    type: error.constructor.name,
+    code: (error as NodeJS.ErrnoException).code,
+    at: frames.slice(0, 6).map((line) => line.trim()),
+    cause: error.cause ? describeError(error.cause) : undefined,
+  };
+}
+
+/** JSON lines on standard error. Log an error as `{ error }`. */
+export function createLog(env: Environment): Logger {
+  const level = z.enum(LEVELS, { error: `must be one of ${LEVELS.join(', ')}` }).default('info');
+  const settings = readSettings({ PAYGRAPH_LOG_LEVEL: level }, env);
+  return pino(
+    {
+      level: settings.PAYGRAPH_LOG_LEVEL,
+      serializers: { error: describeError },
+      formatters: { level: (label) => ({ level: label }) },
+      timestamp: pino.stdTimeFunctions.isoTime,
+    },
+    process.stderr,
+  );
+}

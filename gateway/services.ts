@@ -1,0 +1,19 @@
+import type { Logger } from 'pino';
+import type { Installation } from '../db/installation.ts';
+import { type Admission, createAdmission } from './admission.ts';
+import type { Route } from './http.ts';
+import { createLog } from './log.ts';
+
+/** What one process shares among its requests. */
+export interface Services {
+  readonly installation: Installation;
+  readonly admission: Admission;
+  readonly log: Logger;
+}
+
+/** What each file in `routes/` exports. */
+export type Routes = (services: Services) => readonly Route[] | Promise<readonly Route[]>;
+
+export async function createServices(installation: Installation): Promise<Services> {
+  return { installation, admission: await createAdmission(installation), log: createLog(installation.env) };
+}

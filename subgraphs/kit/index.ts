@@ -1,0 +1,7 @@
+export * from './context.ts';
+export * from './fields-asked.ts';
+export * from './find-employee.ts';
+export * from './module.ts';
+export * from './paging.ts';
+export { described } from './shared-types.ts';
+export * from './subgraph.ts';

@@ -1,0 +1,62 @@
+import type { CodeValue } from '../../db/reader/code-book.ts';
+import { withheldOfRecord } from '../../db/reader/withheld.ts';
+import { type AnyRow, FIELD_TYPES, type Field, type RecordType } from '../../schema/declare/index.ts';
+import type { Module, Resolver } from './module.ts';
+import { described } from './shared-types.ts';
+
+/** A record as an entity, which is all that a subgraph other than its own knows of it. */
+export function recordKey({ name, meaning, sensitive }: RecordType): string {
+  return `
+    ${described(meaning + classNote(sensitive))}
+    type ${name} @key(fields: "id") {
+      "Opaque and stable."
+      id: ID!
+    }`;
+}
+
+function classNote(sensitive: Field['sensitive']): string {
+  if (!sensitive) return '';
+  return sensitive === 'everything' ? ' Needs every sensitive class.' : ` Needs the sensitive class \`${sensitive}\`.`;
+}
+
+function fieldSdl({ name, type, key, meaning, labels, sensitive }: Field): string {
+  const legacy = Object.entries(labels).map(([screen, label]) => `${screen} ${label}`);
+  const description = meaning + classNote(sensitive) + (legacy.length > 0 ? ` (${legacy.join('; ')})` : '');
+  return `${described(description)} ${name}: ${FIELD_TYPES[type].graphql}${key === 'required' ? '!' : ''}`;
+}
+
+function codeResolver({ name, codes = '' }: Field): Resolver {
+  return (row: AnyRow): CodeValue | null =>
+    row[name] == null ? null : { code: row[name] as string, table: codes, agency: row.agency };
+}
+
+/** A declared record's GraphQL type. */
+export function recordModule(record: RecordType): Module {
+  const codes = record.fields.filter(({ type }) => type === 'code');
+  return {
+    typeDefs: /* GraphQL */ `
+      extend type ${record.name} {
+        "Whose record it is."
+        employee: Employee
+        "Department and agency at the time, four characters: AG90."
+        agency: String!
+        "The personnel office at the time."
+        poi: String
+        ${record.fields.map(fieldSdl).join('\n')}
+        "Fields withheld from this caller, whether or not they hold a value."
+        restricted: [String!]!
+        "One for each file that supplied a part of this record."
+        sources: [Source!]!
+      }
+    `,
+    resolvers: {
+      [record.name]: {
+        ...Object.fromEntries(codes.map((field) => [field.name, codeResolver(field)])),
+        employee: (row: AnyRow, _, { reader }) => reader.people.byId(row.employeeId),
+        restricted: (row: AnyRow, _, { reader }) => withheldOfRecord(reader.access, record, row),
+        sources: (row: { sources: string[] }, _, { reader }) => reader.sources(row.sources),
+      },
+    },
+    reads: { [record.name]: { employee: [], restricted: [] } },
+  };
+}

@@ -1,0 +1,72 @@
+import { hasPeriodKey } from '../../db/reader/lookups.ts';
+import type { Person } from '../../db/reader/people.ts';
+import { opensFor } from '../../db/reader/withheld.ts';
+import { parseAgency } from '../../schema/access-terms.ts';
+import { type PeriodRangeInput, periodRange } from '../../schema/calendar/pay-period.ts';
+import { recordNamed } from '../../schema/catalog.ts';
+import type { AnyRow, RecordType } from '../../schema/declare/index.ts';
+import { fieldsAsked } from './fields-asked.ts';
+import type { Module, Resolver } from './module.ts';
+import { described } from './shared-types.ts';
+
+const DEFAULT_PERIODS = 26;
+
+interface ListArgs {
+  readonly periods?: PeriodRangeInput | null;
+  readonly agency?: string | null;
+}
+
+function onEmployee(record: RecordType, field: string): Module {
+  const byPeriod = hasPeriodKey(record);
+  const periods = `"Default: the latest ${DEFAULT_PERIODS} periods on file." periods: PayPeriodRange`;
+  const order = byPeriod ? 'latest period first' : 'in key order, latest first where the key is a date';
+  const resolve: Resolver = (person: Person, args: ListArgs, { reader }, info) => {
+    const selection = {
+      periods: args.periods ? periodRange(args.periods) : undefined,
+      latest: byPeriod ? DEFAULT_PERIODS : undefined,
+      agency: args.agency == null ? undefined : parseAgency(args.agency),
+    };
+    if (!opensFor(reader.access, record, person)) return null;
+    return reader.list(record, person.id, fieldsAsked(record, info), selection);
+  };
+  return {
+    typeDefs: `extend type Employee {
+      ${described(`Their ${record.name} records, ${order}. Null when withheld.`)}
+      ${field}(${byPeriod ? periods : ''} "Only this agency's, such as AG90." agency: String): [${record.name}!]
+    }`,
+    resolvers: { Employee: { [field]: resolve } },
+  };
+}
+
+function onRecord(record: RecordType, field: string, parent: RecordType): Module {
+  const single = record.keys.every(({ name }) => parent.field.get(name)?.key);
+  // A field that another subgraph or another grant decides on must be able to be null.
+  const certain = record.domain === parent.domain && (!record.sensitive || record.sensitive === parent.sensitive);
+  const type = single ? record.name : `[${record.name}!]${certain ? '!' : ''}`;
+  const meaning = single ? `Its ${record.name}, if it has one.` : `Its ${record.name} records, in order.`;
+  const resolve: Resolver = (row: AnyRow, _, { reader }, info) => {
+    if (!reader.access.allows(record, row)) return null;
+    const rows = reader.under(record, parent, row.id, fieldsAsked(record, info));
+    return single ? rows.then(([first]) => first ?? null) : rows;
+  };
+  return {
+    typeDefs: `extend type ${parent.name} {
+      ${described(certain ? meaning : `${meaning} Null when withheld.`)}
+      ${field}: ${type}
+    }`,
+    resolvers: { [parent.name]: { [field]: resolve } },
+    reads: { [parent.name]: { [field]: [] } },
+  };
+}
+
+/** The fields that a declaration's `listedOn` asks for. */
+export function relationModules(record: RecordType): Module[] {
+  return Object.entries(record.listedOn ?? {}).map(([typeName, field]) => {
+    if (typeName === 'Employee') return onEmployee(record, field);
+    const parent = recordNamed.get(typeName);
+    if (!parent?.keys.every(({ name }) => record.field.has(name))) {
+      throw new Error(`${record.name} is listed on ${typeName}, which must be a record whose key fields it has.`);
+    }
+    return onRecord(record, field, parent);
+  });
+}

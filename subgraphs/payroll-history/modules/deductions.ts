@@ -1,0 +1,33 @@
+import type { Row } from '../../../schema/declare/index.ts';
+import { DEDUCTION_KINDS } from '../../../schema/deductions.ts';
+import { DEDUCTION_FIELDS, deductionsOf } from '../../../schema/payment-deductions.ts';
+import type { payment } from '../../../schema/records/index.ts';
+import { described, type Module } from '../../kit/index.ts';
+
+const KINDS = Object.entries(DEDUCTION_KINDS).map(([kind, meaning]) => `${described(`${meaning}.`)} ${kind}`);
+
+export const deductions: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Payment {
+      "The non-zero deductions, in legal order of precedence. Those withheld from the caller are added into OTHER."
+      deductions: [Deduction!]!
+    }
+
+    "An amount taken between gross and net."
+    type Deduction {
+      "What it is for."
+      kind: DeductionKind!
+      "Negative when it is given back."
+      amount: Money!
+    }
+
+    "What a deduction is for, in legal order of precedence."
+    enum DeductionKind {
+      ${KINDS.join('\n')}
+    }
+  `,
+  resolvers: {
+    Payment: { deductions: (row: Row<typeof payment>) => deductionsOf(row) },
+  },
+  reads: { Payment: { deductions: DEDUCTION_FIELDS } },
+};
