@@ -1,0 +1,162 @@
+import { codeMeaning } from '../../../db/reader/code-book.ts';
+import { type OpenedScreen, openScreen, type ScreenKey } from '../../../db/screens/open-screen.ts';
+import { type ScreenField, type ScreenRecord, screenFields } from '../../../db/screens/screen-fields.ts';
+import { screenNumbered, screens } from '../../../db/screens/screens.ts';
+import { FIELD_TYPES } from '../../../schema/declare/index.ts';
+import type { ScreenLayout, ScreenLine } from '../../../schema/screens/index.ts';
+import { findEmployee, type Module } from '../../kit/index.ts';
+
+interface ScreenArgs extends ScreenKey {
+  readonly id: string;
+  readonly employeeId?: string | null;
+  readonly ssn?: string | null;
+}
+
+const HEAD = /* GraphQL */ `
+  "Its number: PQ032."
+  id: String!
+  "Its title in the legacy manual."
+  title: String!
+  "The legacy system: PINQ."
+  system: String!
+  "What it answers."
+  purpose: String!
+  "A pay period narrows it."
+  byPeriod: Boolean!`;
+
+const LINE = /* GraphQL */ `
+  "As the legacy manual has it."
+  label: String!
+  "What it holds, in plain words."
+  description: String!
+  "The GraphQL type whose spelling its value has: Money, Date, Code."
+  type: String!
+  "The name of its code table."
+  codeTable: String
+  "The sensitive class that it needs; \`everything\` for all of them."
+  sensitiveClass: String
+  "Where the graph has the same fact: \`employee.payments.grossPay\`."
+  path: String`;
+
+const lineResolvers = {
+  type: ({ type }: ScreenLine) => FIELD_TYPES[type].graphql,
+  codeTable: ({ codes }: ScreenLine) => codes,
+  sensitiveClass: ({ realm, otherwise }: ScreenLine) => realm?.sensitive ?? (otherwise === 'ssn' ? 'ssn' : null),
+};
+
+export const legacyScreens: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Query {
+      "A legacy screen by its number, under its own labels."
+      screen(
+        "Its number, with or without case and leading zeros: PQ032, pq32."
+        id: String!
+        "Whose screen. Give this or \`ssn\`."
+        employeeId: ID
+        "All nine digits, with or without dashes."
+        ssn: String
+        "The processing period. Default: the latest for which the screen has a record."
+        payPeriod: PayPeriod
+        "Only this agency's records, such as a previous one's: AG90, or 90. Default: all that the caller sees."
+        agency: String
+      ): Screen
+      "The screens that \`screen\` opens, by number."
+      screens("Only this legacy system's, such as PINQ." system: String): [ScreenLayout!]
+    }
+
+    "What a legacy screen shows, for any employee."
+    type ScreenLayout {
+      ${HEAD}
+      "The grant domain that it needs."
+      domain: String!
+      "The sensitive class without which it is withheld whole."
+      sensitiveClass: String
+      "In screen order."
+      labels: [ScreenLabel!]!
+    }
+
+    "A place on a legacy screen."
+    type ScreenLabel { ${LINE} }
+
+    "A legacy screen, filled in."
+    type Screen {
+      ${HEAD}
+      "Whose it is. Null for an unknown employee and, identically, for one outside the caller's scope."
+      employee: Employee
+      "The agencies in which the caller sees records of this employee, the current one first."
+      agencies: [String!]!
+      "The period shown."
+      payPeriod: PayPeriod
+      "Why there are no records, in the legacy words where the manual has them."
+      message: String
+      "The caller's grants withhold this screen in some or all of the employee's offices, whether or not it has records."
+      restricted: Boolean!
+      "What the mainframe shows one at a time."
+      records: [ScreenRecord!]!
+    }
+
+    "One record of a screen."
+    type ScreenRecord {
+      "HIST NO: which payment or T&A within the period."
+      histNo: Int
+      "RCD NO: which detail within the payment or T&A."
+      rcdNo: Int
+      "Whose it is."
+      employee: Employee
+      "Department and agency at the time: AG90."
+      agency: String!
+      "The personnel office at the time."
+      poi: String
+      "The period in which it was processed."
+      payPeriod: PayPeriod
+      "What the mainframe prints below it: that more follow, or that it is the last."
+      message: String
+      "In screen order; all of them unless labels are given."
+      fields("Case and punctuation are ignored. A label that the screen lacks is refused." labels: [String!]): [ScreenField!]!
+      "One for each file and line that supplied a part of it."
+      sources: [Source!]!
+    }
+
+    "A labelled value on a screen."
+    type ScreenField {
+      ${LINE}
+      "In the scalars' spellings; yes and no as the screen prints them. Null when unknown or withheld."
+      value: String
+      "What a code value means."
+      meaning: String
+      "It is withheld from this caller, whether or not it holds a value."
+      restricted: Boolean!
+    }
+  `,
+  resolvers: {
+    Query: {
+      screen: async (_, args: ScreenArgs, { reader }) => {
+        const screen = screenNumbered(args.id);
+        return openScreen(reader, screen, await findEmployee(reader, { id: args.employeeId, ssn: args.ssn }), args);
+      },
+      screens: (_, { system }: { system?: string | null }) =>
+        screens.filter((screen) => !system || screen.system.toUpperCase() === system.toUpperCase()),
+    },
+    ScreenLayout: {
+      domain: ({ realm }: ScreenLayout) => realm.domain,
+      sensitiveClass: ({ realm }: ScreenLayout) => realm.sensitive,
+      labels: ({ lines }: ScreenLayout) => lines,
+    },
+    ScreenLabel: lineResolvers,
+    Screen: {
+      employee: ({ person }: OpenedScreen) => person,
+      agencies: ({ person }: OpenedScreen) => [...new Set(person?.scopes.map(({ agency }) => agency))],
+    },
+    ScreenRecord: {
+      employee: ({ person }: ScreenRecord) => person,
+      fields: (record: ScreenRecord, { labels }: { labels?: string[] | null }, { reader }) =>
+        screenFields(reader.access, record, labels),
+      sources: ({ sources = [] }: ScreenRecord, _, { reader }) => reader.sources(sources),
+    },
+    ScreenField: {
+      ...lineResolvers,
+      meaning: ({ codes, value, agency }: ScreenField, _, { reader }) =>
+        codes && value !== null ? codeMeaning(reader, { table: codes, code: value, agency }) : null,
+    },
+  },
+};
