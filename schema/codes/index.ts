@@ -1,2 +1,3 @@
 // Written by `npm run generate`.
 export * from './payment-codes.ts';
+export * from './personnel-codes.ts';
