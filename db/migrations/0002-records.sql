@@ -63,6 +63,34 @@ CREATE TABLE paygraph.appropriation_charges (
 CREATE INDEX ON paygraph.appropriation_charges (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.appropriation_charges', 'pacs');
 
+CREATE TABLE paygraph.garnishment_checks (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "file_no" integer NOT NULL,
+  "line" integer NOT NULL,
+  "format" text COLLATE "C",
+  "sender" text COLLATE "C",
+  "schedule_number" text COLLATE "C",
+  "date" date,
+  "amount" numeric(15,2),
+  "ssn" text COLLATE "C",
+  "name" text COLLATE "C",
+  "payroll_office" text COLLATE "C",
+  "appropriation" text COLLATE "C",
+  "raw" text COLLATE "C",
+  "reason" text COLLATE "C",
+  "payee" text COLLATE "C",
+  "payee_address" text COLLATE "C",
+  "remark" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "file_no", "line", agency)
+);
+CREATE INDEX ON paygraph.garnishment_checks (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.garnishment_checks', 'payroll_history_garnishment');
+
 CREATE TABLE paygraph.payments (
   employee_id uuid NOT NULL,
   agency text COLLATE "C" NOT NULL,
@@ -714,3 +742,98 @@ CREATE TABLE paygraph.timesheet_lines (
 ) PARTITION BY RANGE (pay_period);
 CREATE INDEX ON paygraph.timesheet_lines (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.timesheet_lines', 'time_attendance');
+
+CREATE TABLE paygraph.transmittals (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "file_no" integer NOT NULL,
+  "format" text COLLATE "C",
+  "pay_period" text COLLATE "C",
+  "schedule_number" text COLLATE "C",
+  "date" date,
+  "item_count" integer,
+  "total_amount" numeric(15,2),
+  "totals_agree" boolean,
+  "layout_note" text COLLATE "C",
+  PRIMARY KEY (employee_id, "file_no", agency)
+);
+CALL paygraph_private.protect('paygraph.transmittals', 'payroll_history');
+
+CREATE TABLE paygraph.transmittal_items (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "file_no" integer NOT NULL,
+  "line" integer NOT NULL,
+  "format" text COLLATE "C",
+  "sender" text COLLATE "C",
+  "schedule_number" text COLLATE "C",
+  "date" date,
+  "amount" numeric(15,2),
+  "ssn" text COLLATE "C",
+  "name" text COLLATE "C",
+  "payroll_office" text COLLATE "C",
+  "appropriation" text COLLATE "C",
+  "raw" text COLLATE "C",
+  "kind" text COLLATE "C",
+  "role" text COLLATE "C",
+  "first_pay_period" text COLLATE "C",
+  "stated_agency" text COLLATE "C",
+  "reference" text COLLATE "C",
+  "other_ssn" text COLLATE "C",
+  "last_name" text COLLATE "C",
+  "first_name" text COLLATE "C",
+  "middle_name" text COLLATE "C",
+  "routing_number" text COLLATE "C",
+  "account_number" text COLLATE "C",
+  "account_type" text COLLATE "C",
+  "bank" text COLLATE "C",
+  "trace_number" text COLLATE "C",
+  "original_trace_number" text COLLATE "C",
+  "return_reason" text COLLATE "C",
+  "returned_on" date,
+  "addenda" text COLLATE "C",
+  "street" text COLLATE "C",
+  "city" text COLLATE "C",
+  "state" text COLLATE "C",
+  "zip" text COLLATE "C",
+  "country" text COLLATE "C",
+  "foreign_address" boolean,
+  "birth_date" date,
+  "former_birth_date" text COLLATE "C",
+  "death_date" date,
+  "age" integer,
+  "sex" text COLLATE "C",
+  "smoker" text COLLATE "C",
+  "military_status" text COLLATE "C",
+  "survivor_court_order" boolean,
+  "offset_eligible" boolean,
+  PRIMARY KEY (employee_id, "pay_period", "file_no", "line", agency)
+);
+CREATE INDEX ON paygraph.transmittal_items (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.transmittal_items', 'payroll_history');
+
+CREATE TABLE paygraph.transmittal_values (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "file_no" integer NOT NULL,
+  "line" integer NOT NULL,
+  "position" integer NOT NULL,
+  "name" text COLLATE "C",
+  "value" text COLLATE "C",
+  "amount" numeric(15,2),
+  "meaning" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "file_no", "line", "position", agency)
+);
+CREATE INDEX ON paygraph.transmittal_values (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.transmittal_values', 'payroll_history');
