@@ -1,30 +1,109 @@
-import { recordNamed } from '../../schema/catalog.ts';
+import { basename } from 'node:path';
+import type pg from 'pg';
+import type { RecordType } from '../../schema/declare/index.ts';
+import { Refusal } from '../../schema/refusal.ts';
 import { takeLock } from '../connection.ts';
 import { beginDirectoryChanges, refreshDirectory } from '../directory/refresh-directory.ts';
 import type { Installation } from '../installation.ts';
-import { type Applied, applyStaged } from './apply-staged.ts';
-import { checkStaged } from './check-staged.ts';
+import { applyStaged } from './apply-staged.ts';
+import { checkStaged, unifyIdentities } from './check-staged.ts';
 import { readExtract } from './extract/read-extract.ts';
-import type { FileFormat } from './file-format.ts';
-import * as formats from './formats/index.ts';
-import { listFiles, openFile } from './input-files.ts';
-import { type Problem, Problems } from './problems.ts';
+import type { FileFormat, ImportRun } from './file-format.ts';
+import type { ImportOptions } from './import-options.ts';
+import type { Applied, ImportResult } from './import-result.ts';
+import { type FoundFile, listFiles, openFile } from './input-files.ts';
+import { Journal, tableOf } from './journal.ts';
+import { ImportRefusal, Problems } from './problems.ts';
+import { quoted } from './record-sql.ts';
+import { FILE_FORMATS, STEPS } from './registry.ts';
 import { Stage } from './stage.ts';
 
-export interface ImportOptions {
-  /** The kind of every file, when it is not to be told from the files themselves. */
-  readonly as?: string | undefined;
+async function beginImport(client: pg.ClientBase, options: ImportOptions): Promise<ImportRun> {
+  await takeLock(client, 'import');
+  await client.query("SET LOCAL work_mem = '64MB'; SAVEPOINT untouched");
+  // Not the sequence: dry runs and refusals would leave gaps in numbers that people read.
+  const { rows } = await client.query(`INSERT INTO paygraph_private.imports (id) OVERRIDING SYSTEM VALUE
+    SELECT coalesce(max(id), 0) + 1 FROM paygraph_private.imports RETURNING id`);
+  await beginDirectoryChanges(client);
+  return {
+    stage: new Stage(client, rows[0].id),
+    problems: new Problems(),
+    journal: new Journal(client, rows[0].id),
+    options,
+  };
 }
 
-export interface ImportResult {
-  /** Null when nothing changed; no import is then recorded. */
-  readonly importId: number | null;
-  readonly files: number;
-  readonly records: readonly Applied[];
-  readonly warnings: readonly Problem[];
+/** Stages every file, and gives the formats that were met. */
+async function readFiles(files: readonly FoundFile[], run: ImportRun): Promise<Set<FileFormat>> {
+  const { options } = run;
+  const used = new Set<FileFormat>();
+  const total = files.reduce((sum, { size }) => sum + size, 0) || 1;
+  let done = 0;
+  for (const { path, size } of files) {
+    try {
+      const file = await openFile(path, (bytes) =>
+        options.onProgress?.(`reading ${basename(path)}`, (done + bytes) / total),
+      );
+      const format = FILE_FORMATS.find((each) =>
+        options.as ? each.kind === options.as.toLowerCase() : each.recognises(file),
+      );
+      if (format) used.add(format);
+      await (format ? format.read(file, run) : readExtract(file, options.as, run));
+    } catch (error) {
+      if (!(error instanceof Refusal) || error instanceof ImportRefusal) throw error;
+      run.problems.add({ file: basename(path), cause: error.message });
+    }
+    await run.stage.flush();
+    done += size;
+  }
+  return used;
 }
 
-const FORMATS: readonly FileFormat[] = Object.values<FileFormat>(formats);
+async function applyAll(run: ImportRun, formats: Iterable<FileFormat>): Promise<Applied[]> {
+  const { stage, problems } = run;
+  const { onProgress } = run.options;
+  onProgress?.('checking keys', 1);
+  if (!problems.any) for (const step of STEPS) await step.beforeApply?.(run);
+  await stage.flush();
+  await unifyIdentities(stage);
+  const overlapping = new Set<RecordType>();
+  for (const record of stage.sheets.keys()) if (await checkStaged(run, record)) overlapping.add(record);
+  problems.refuseIfAny();
+
+  const applied: Applied[] = [];
+  for (const record of stage.sheets.keys()) {
+    onProgress?.(`merging ${record.name}`, 1);
+    applied.push(await applyStaged(run, record, overlapping.has(record)));
+    // Key lookups keep their first plan, so the planner must know a table's size before it is read.
+    if (run.journal.tables.has(tableOf(record))) {
+      await stage.client.query(
+        `ANALYZE ${tableOf(record)} (${['employee_id', 'agency', 'poi', ...record.keys.map(quoted)]})`,
+      );
+    }
+  }
+  for (const format of formats) await format.finish?.(run);
+  for (const step of STEPS) await step.afterApply?.(run);
+  problems.refuseIfAny();
+  return applied;
+}
+
+async function recordImport({ stage, journal }: ImportRun, { records, files }: ImportResult): Promise<void> {
+  await stage.client.query(
+    `WITH counted AS (
+       UPDATE paygraph_private.import_files f SET row_count = c.row_count
+       FROM unnest($4::integer[], $5::bigint[]) c (id, row_count) WHERE c.id = f.id
+     )
+     UPDATE paygraph_private.imports SET tables = $2, records = $3, files = $6 WHERE id = $1`,
+    [
+      stage.importId,
+      [...journal.tables],
+      JSON.stringify(records),
+      stage.files.map(({ id }) => id),
+      stage.files.map(({ rows }) => rows),
+      JSON.stringify(files),
+    ],
+  );
+}
 
 /** Loads files and folders in one transaction: all of them or none. Imports take turns. */
 export async function importFiles(
@@ -32,46 +111,27 @@ export async function importFiles(
   paths: readonly string[],
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  const files = await listFiles(paths);
+  const found = await listFiles(paths);
   return installation.asOwner(async (client) => {
-    await takeLock(client, 'import');
-    await client.query("SET LOCAL work_mem = '64MB'; SAVEPOINT untouched");
-    const { rows } = await client.query('INSERT INTO paygraph_private.imports DEFAULT VALUES RETURNING id');
-    const stage = new Stage(client, rows[0].id);
-    const problems = new Problems();
-    const run = { stage, problems };
-
-    const used = new Set<FileFormat>();
-    for (const path of files) {
-      const file = await openFile(path);
-      const format = FORMATS.find((each) => (options.as ? each.kind === options.as : each.recognises(file)));
-      if (format) used.add(format);
-      await (format ? format.read(file, run) : readExtract(file, options.as, run));
+    const run = await beginImport(client, options);
+    const records = await applyAll(run, await readFiles(found, run));
+    const { dryRun = false } = options;
+    const { changed } = run.journal;
+    const result = {
+      importId: changed && !dryRun ? run.stage.importId : null,
+      dryRun,
+      changed,
+      files: run.stage.files.map(({ name, kind, rows }) => ({ name, kind, rows })),
+      records,
+      warnings: run.problems.warnings,
+    };
+    if (result.importId === null) await client.query('ROLLBACK TO untouched');
+    else {
+      options.onProgress?.('indexing people', 1);
+      await refreshDirectory(client);
+      await recordImport(run, result);
+      for (const step of STEPS) await step.beforeCommit?.(run, result);
     }
-    await stage.flush();
-    for (const record of stage.sheets.keys()) await checkStaged(stage, record, problems);
-    problems.refuseIfAny();
-
-    await beginDirectoryChanges(client);
-    const records: Applied[] = [];
-    for (const record of stage.sheets.keys()) records.push(await applyStaged(stage, record));
-    for (const format of used) await format.finish?.(run);
-    problems.refuseIfAny();
-
-    const result = { files: files.length, records, warnings: problems.warnings };
-    const written = records.filter(({ added, changed }) => added + changed > 0);
-    if (written.length === 0) {
-      await client.query('ROLLBACK TO untouched');
-      return { ...result, importId: null };
-    }
-    // Key lookups keep their first plan, so the planner must know a table's size before it is read.
-    for (const { record } of written) {
-      const { table, keys } = recordNamed.get(record) ?? { table: '', keys: [] };
-      await client.query(
-        `ANALYZE paygraph."${table}" (employee_id, agency, poi${keys.map((k) => `, "${k.column}"`).join('')})`,
-      );
-    }
-    await refreshDirectory(client);
-    return { ...result, importId: stage.importId };
+    return result;
   });
 }

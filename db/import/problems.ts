@@ -8,7 +8,7 @@ export interface Problem {
   readonly cause: string;
 }
 
-const MAX_PROBLEMS = 50;
+export const MAX_PROBLEMS = 50;
 
 export function describeProblem({ file, line, column, cause }: Problem): string {
   const place = [redactSsns(file), line && `line ${line}`, column && `column ${redactSsns(column)}`];
@@ -29,6 +29,10 @@ export class ImportRefusal extends Refusal {
 export class Problems {
   readonly warnings: Problem[] = [];
   readonly #found: Problem[] = [];
+
+  get any(): boolean {
+    return this.#found.length > 0;
+  }
 
   add(problem: Problem): void {
     if (this.#found.push(problem) >= MAX_PROBLEMS) this.refuseIfAny();

@@ -6,14 +6,27 @@ import { FIELD_TYPES, type Field, type RecordType } from '../../schema/declare/i
 const CHUNK_CHARS = 1 << 20;
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
+const SPECIAL = /[\\\t\n\r]/;
+
 function copyText(value: string | null): string {
-  return value === null ? '\\N' : value.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] as string);
+  if (value === null) return '\\N';
+  return !SPECIAL.test(value) ? value : value.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] as string);
 }
 
 export interface StagedFile {
   readonly id: number;
   readonly name: string;
+  readonly kind: string;
+  readonly inSeries: boolean;
+  /** How many rows it has. Sheets count their own; other readers set it. */
+  rows: number;
 }
+
+/**
+ * What a row of a series does to the stored row with its key. `merge` sets every field of the sheet, blank ones too,
+ * and adds the row if need be; `patch` sets those that are not blank; `delete` needs only the keys.
+ */
+export type RowAction = 'merge' | 'patch' | 'delete';
 
 /** Whose row it is, and where it belongs. */
 export interface RowOwner {
@@ -30,7 +43,7 @@ export interface Sheet {
   readonly fields: readonly Field[];
   readonly hasPoi: boolean;
   /** Values follow `fields`, as `parseValue` gives them. Await the result to keep memory flat. */
-  add(line: number, owner: RowOwner, values: readonly (string | null)[]): Promise<void> | undefined;
+  add(line: number, owner: RowOwner, values: readonly (string | null)[], action?: RowAction): Promise<void> | undefined;
 }
 
 export function stagedTable(record: RecordType): string {
@@ -42,6 +55,7 @@ export class Stage {
   readonly client: pg.ClientBase;
   readonly importId: number;
   readonly sheets = new Map<RecordType, Sheet[]>();
+  readonly files: StagedFile[] = [];
   readonly #flushes = new Set<() => Promise<void>>();
   #copying: Promise<void> = Promise.resolve();
 
@@ -50,22 +64,38 @@ export class Stage {
     this.importId = importId;
   }
 
-  async addFile(name: string, kind: string): Promise<StagedFile> {
+  /**
+   * `order` makes it a file of a series, whose rows may repeat a key and have actions. They apply by `order` as text,
+   * then by file name, then by line, whichever import brings them.
+   */
+  async addFile(name: string, kind: string, order?: string): Promise<StagedFile> {
     await this.flush();
-    const { rows } = await this.client.query<StagedFile>(
-      'INSERT INTO paygraph_private.import_files (import_id, name, kind) VALUES ($1, $2, $3) RETURNING id, name',
-      [this.importId, name, kind],
+    const { rows } = await this.client.query(
+      'INSERT INTO paygraph_private.import_files (import_id, name, kind, ordering) VALUES ($1, $2, $3, $4) RETURNING id',
+      [this.importId, name, kind, order === undefined ? null : `${order} ${name}`],
     );
-    return rows[0] as StagedFile;
+    const file = { id: rows[0].id, name, kind, inSeries: order !== undefined, rows: 0 };
+    this.files.push(file);
+    return file;
+  }
+
+  /** The file and line of a staged row's `source`. */
+  placeOf(source: string): { file: string; line: number } {
+    const id = Number(BigInt(source) >> 32n);
+    return {
+      file: this.files.find((file) => file.id === id)?.name ?? '',
+      line: Number(BigInt.asUintN(32, BigInt(source))),
+    };
   }
 
   async openSheet(file: StagedFile, record: RecordType, fields: readonly Field[], hasPoi: boolean): Promise<Sheet> {
     await this.#copying;
     if (!this.sheets.has(record)) await this.#createTable(record);
-    const columns = ['source', 'identity', 'agency', 'poi', ...fields.map(({ column }) => `"${column}"`)];
+    const columns = ['source', 'row_action', 'identity', 'agency', 'poi', ...fields.map(({ column }) => `"${column}"`)];
     const copy = `COPY ${stagedTable(record)} (${columns.join(', ')}) FROM STDIN`;
     const firstSource = BigInt(file.id) << 32n;
     let chunk = '';
+    let rows = 0;
     // The database takes in one chunk while the next is being read.
     const flush = async (): Promise<void> => {
       const text = chunk;
@@ -79,9 +109,11 @@ export class Stage {
       file,
       fields,
       hasPoi,
-      add: (line, { identity, agency, poi }, values) => {
+      add: (line, { identity, agency, poi }, values, action = 'merge') => {
+        if (action !== 'merge' && !file.inSeries) throw new TypeError('Only a file with an order has actions.');
+        file.rows = Math.max(file.rows, ++rows);
         if (chunk === '') this.#flushes.add(flush);
-        chunk += `${firstSource + BigInt(line)}\t${[identity, agency, poi, ...values].map(copyText).join('\t')}\n`;
+        chunk += `${firstSource + BigInt(line)}\t${[action === 'merge' ? null : action, identity, agency, poi, ...values].map(copyText).join('\t')}\n`;
         return chunk.length > CHUNK_CHARS ? flush() : undefined;
       },
     };
@@ -101,7 +133,7 @@ export class Stage {
       return `"${column}" ${sql === 'text' ? 'text COLLATE "C"' : sql}`;
     });
     await this.client.query(`CREATE TEMP TABLE ${stagedTable(record)} (
-      source bigint, identity text COLLATE "C", agency text COLLATE "C", poi text COLLATE "C", ${columns.join(', ')}
+      source bigint, row_action text, identity text COLLATE "C", agency text COLLATE "C", poi text COLLATE "C", ${columns.join(', ')}
     ) ON COMMIT DROP`);
   }
 }

@@ -6,8 +6,9 @@ import { nearest, squash } from '../../../schema/nearest.ts';
 import { Refusal } from '../../../schema/refusal.ts';
 import { parseSsn } from '../../../schema/ssn.ts';
 import { parseValue } from '../../../schema/values/parse-value.ts';
-import type { ImportRun, InputFile } from '../file-format.ts';
+import type { ImportRun, InputFile, TableRow } from '../file-format.ts';
 import { ImportRefusal } from '../problems.ts';
+import { TABLE_FORMATS } from '../registry.ts';
 import { type Column, chooseHeading } from './headers.ts';
 
 type RowReader = (cells: readonly string[], line: number) => Promise<void> | undefined;
@@ -94,6 +95,15 @@ export async function readExtract(file: InputFile, kind: string | undefined, run
   let readRow: RowReader | undefined;
   try {
     for await (const { record, info } of rows) {
+      const format = TABLE_FORMATS.find(
+        (each) => !readRow && (kind ? each.kind === kind : each.recognisesHeaders(record)),
+      );
+      if (format) {
+        const rest = async function* (): AsyncGenerator<TableRow> {
+          for await (const row of rows) yield { line: row.info.lines, cells: row.record };
+        };
+        return await format.readTable({ name: file.name, headers: record, rows: rest() }, run);
+      }
       if (readRow) await readRow(record, info.lines);
       else readRow = await readHeaders(file, record, kind, run);
     }

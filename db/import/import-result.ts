@@ -1,0 +1,29 @@
+import type { Problem } from './problems.ts';
+
+export interface Counts {
+  readonly added: number;
+  readonly changed: number;
+  readonly deleted: number;
+  readonly unchanged: number;
+}
+
+export interface Applied extends Counts {
+  readonly record: string;
+}
+
+export interface ImportedFile {
+  readonly name: string;
+  readonly kind: string;
+  readonly rows: number;
+}
+
+export interface ImportResult {
+  /** Null for a dry run, and when nothing changed; no import is then recorded. */
+  readonly importId: number | null;
+  readonly dryRun: boolean;
+  /** Whether it changed anything, or would have. */
+  readonly changed: boolean;
+  readonly files: readonly ImportedFile[];
+  readonly records: readonly Applied[];
+  readonly warnings: readonly Problem[];
+}
