@@ -1,5 +1,54 @@
 -- Written by `npm run generate` from the record declarations.
 
+CREATE TABLE paygraph.advances_and_charities (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "advance1_amount" numeric(15,2),
+  "advance1_reason" text COLLATE "C",
+  "advance1_account" text COLLATE "C",
+  "charity1_amount" numeric(15,2),
+  "charity1_action" text COLLATE "C",
+  "charity1_state" text COLLATE "C",
+  "charity1_city" text COLLATE "C",
+  "advance2_amount" numeric(15,2),
+  "advance2_reason" text COLLATE "C",
+  "advance2_account" text COLLATE "C",
+  "charity2_amount" numeric(15,2),
+  "charity2_action" text COLLATE "C",
+  "charity2_state" text COLLATE "C",
+  "charity2_city" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.advances_and_charities (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.advances_and_charities', 'pacs');
+
+CREATE TABLE paygraph.allotments (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "amount" numeric(15,2),
+  "kind" text COLLATE "C",
+  "disbursing_office" text COLLATE "C",
+  "account_type" text COLLATE "C",
+  "account_number" text COLLATE "C",
+  "routing_number" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.allotments (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.allotments', 'pacs');
+
 CREATE TABLE paygraph.appropriation_charges (
   employee_id uuid NOT NULL,
   agency text COLLATE "C" NOT NULL,
@@ -63,6 +112,242 @@ CREATE TABLE paygraph.appropriation_charges (
 CREATE INDEX ON paygraph.appropriation_charges (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.appropriation_charges', 'pacs');
 
+CREATE TABLE paygraph.bond_deductions (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "amount" numeric(15,2),
+  "series" text COLLATE "C",
+  "face_value" numeric(15,2),
+  "price" numeric(15,2),
+  "authorization" text COLLATE "C",
+  "authorization_change" text COLLATE "C",
+  "opening_balance" numeric(15,2),
+  "balance" numeric(15,2),
+  "refund" numeric(15,2),
+  "bonds_issued" integer,
+  "issue_year" text COLLATE "C",
+  "issue_month" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.bond_deductions (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.bond_deductions', 'pacs');
+
+CREATE TABLE paygraph.child_support_deductions (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "amount" numeric(15,2),
+  "reason" text COLLATE "C",
+  "account" text COLLATE "C",
+  "support_basis" text COLLATE "C",
+  "support_amount" numeric(15,2),
+  "support_percent" numeric,
+  "support_limit" numeric(15,2),
+  "arrears_basis" text COLLATE "C",
+  "arrears_amount" numeric(15,2),
+  "arrears_percent" numeric,
+  "arrears_limit" numeric(15,2),
+  "court_costs" numeric(15,2),
+  "maximum_percent" numeric,
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.child_support_deductions (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.child_support_deductions', 'pacs_garnishment');
+
+CREATE TABLE paygraph.city_taxes (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "state" text COLLATE "C",
+  "city" text COLLATE "C",
+  "amount" numeric(15,2),
+  "extra_amount" numeric(15,2),
+  "taxable_wages" numeric(15,2),
+  "amount_ytd" numeric(15,2),
+  "taxable_wages_ytd" numeric(15,2),
+  "exemptions" text COLLATE "C",
+  "extra_exemptions" integer,
+  "basis" text COLLATE "C",
+  "residency" text COLLATE "C",
+  "percent_worked_away" numeric,
+  "status" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.city_taxes (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.city_taxes', 'pacs');
+
+CREATE TABLE paygraph.county_taxes (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "state" text COLLATE "C",
+  "county" text COLLATE "C",
+  "amount" numeric(15,2),
+  "extra_amount" numeric(15,2),
+  "taxable_wages" numeric(15,2),
+  "amount_ytd" numeric(15,2),
+  "taxable_wages_ytd" numeric(15,2),
+  "exemptions" text COLLATE "C",
+  "extra_exemptions" integer,
+  "basis" text COLLATE "C",
+  "residency" text COLLATE "C",
+  "percent_worked_away" numeric,
+  "status" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.county_taxes (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.county_taxes', 'pacs');
+
+CREATE TABLE paygraph.debt_deductions (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "amount" numeric(15,2),
+  "reason" text COLLATE "C",
+  "account" text COLLATE "C",
+  "bill_number" text COLLATE "C",
+  "sending_system" text COLLATE "C",
+  "disbursement" text COLLATE "C",
+  "tax_treatment" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.debt_deductions (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.debt_deductions', 'pacs_garnishment');
+
+CREATE TABLE paygraph.earnings_cutbacks (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "transaction" text COLLATE "C",
+  "rate" numeric,
+  "hours_week1" numeric(15,2),
+  "hours_week2" numeric(15,2),
+  "amount_week1" numeric(15,2),
+  "amount_week2" numeric(15,2),
+  "transaction_prefix" text COLLATE "C",
+  "transaction_suffix" text COLLATE "C",
+  "transaction_flag" text COLLATE "C",
+  "differential_percent" numeric,
+  "meal_count" integer,
+  "meal_amount" numeric(15,2),
+  "fund_year" text COLLATE "C",
+  "appropriation" text COLLATE "C",
+  "accounting_sub_levels" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.earnings_cutbacks (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.earnings_cutbacks', 'pacs');
+
+CREATE TABLE paygraph.earnings_limits (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "cap" text COLLATE "C",
+  "earnings_ytd" numeric(15,2),
+  "capped_ytd" numeric(15,2),
+  "earnings_projected" numeric(15,2),
+  "capped_projected" numeric(15,2),
+  "reserved" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+) PARTITION BY RANGE (pay_period);
+CREATE INDEX ON paygraph.earnings_limits (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.earnings_limits', 'pacs');
+
+CREATE TABLE paygraph.earnings_totals (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "transaction" text COLLATE "C",
+  "transaction_prefix" text COLLATE "C",
+  "transaction_suffix" text COLLATE "C",
+  "transaction_descriptor" text COLLATE "C",
+  "hours_ytd" numeric(15,2),
+  "amount_ytd" numeric(15,2),
+  "hours_over_limit_ytd" numeric(15,2),
+  "amount_over_limit_ytd" numeric(15,2),
+  "hours_prior_year" numeric(15,2),
+  "amount_prior_year" numeric(15,2),
+  "hours_over_limit_prior_year" numeric(15,2),
+  "amount_over_limit_prior_year" numeric(15,2),
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+) PARTITION BY RANGE (pay_period);
+CREATE INDEX ON paygraph.earnings_totals (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.earnings_totals', 'pacs');
+
+CREATE TABLE paygraph.flexfund_deductions (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "amount" numeric(15,2),
+  "plan" text COLLATE "C",
+  "option" text COLLATE "C",
+  "elected_total" numeric(15,2),
+  "balance" numeric(15,2),
+  "periods_deducted" integer,
+  "before_tax" boolean,
+  "benefit_type" text COLLATE "C",
+  "action" text COLLATE "C",
+  "effective_date" date,
+  "extension_type" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.flexfund_deductions (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.flexfund_deductions', 'pacs');
+
 CREATE TABLE paygraph.garnishment_checks (
   employee_id uuid NOT NULL,
   agency text COLLATE "C" NOT NULL,
@@ -90,6 +375,209 @@ CREATE TABLE paygraph.garnishment_checks (
 );
 CREATE INDEX ON paygraph.garnishment_checks (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.garnishment_checks', 'payroll_history_garnishment');
+
+CREATE TABLE paygraph.health_premiums (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "amount" numeric(15,2),
+  "agency_contribution" numeric(15,2),
+  "plan" text COLLATE "C",
+  "option" text COLLATE "C",
+  "benefit_type" text COLLATE "C",
+  "coverage" text COLLATE "C",
+  "before_tax" boolean,
+  "deferred_ytd" numeric(15,2),
+  "after_tax_ytd" numeric(15,2),
+  "deducted" boolean,
+  "collects_back_premiums" boolean,
+  "changed" boolean,
+  "action" text COLLATE "C",
+  "action_source" text COLLATE "C",
+  "effective_date" date,
+  "enrollee_number" text COLLATE "C",
+  "reserved" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+) PARTITION BY RANGE (pay_period);
+CREATE INDEX ON paygraph.health_premiums (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.health_premiums', 'pacs');
+
+CREATE TABLE paygraph.leave_balances (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "annual_balance" numeric(15,2),
+  "annual_opening" numeric(15,2),
+  "annual_earned" numeric(15,2),
+  "annual_category" text COLLATE "C",
+  "annual_carried_over" numeric(15,2),
+  "annual_earned_ytd" numeric(15,2),
+  "annual_used_ytd" numeric(15,2),
+  "annual_lost_ytd" numeric(15,2),
+  "annual_part_time_hours" numeric(15,2),
+  "annual_executive_earned_ytd" numeric(15,2),
+  "annual_overseas_ceiling" boolean,
+  "annual_overseas_carryover" numeric(15,2),
+  "annual_error" text COLLATE "C",
+  "sick_balance" numeric(15,2),
+  "sick_opening" numeric(15,2),
+  "sick_earned" numeric(15,2),
+  "sick_carried_over" numeric(15,2),
+  "sick_earned_ytd" numeric(15,2),
+  "sick_used_ytd" numeric(15,2),
+  "sick_lost_ytd" numeric(15,2),
+  "sick_part_time_hours" numeric(15,2),
+  "compensatory_balance" numeric(15,2),
+  "compensatory_opening" numeric(15,2),
+  "compensatory_carried_over" numeric(15,2),
+  "compensatory_earned_ytd" numeric(15,2),
+  "compensatory_used_ytd" numeric(15,2),
+  "compensatory_error" text COLLATE "C",
+  "religious_balance" numeric(15,2),
+  "religious_opening" numeric(15,2),
+  "travel_balance" numeric(15,2),
+  "credit_opening" numeric(15,2),
+  "home_opening" numeric(15,2),
+  "shore_opening" numeric(15,2),
+  "military_days_used_ytd" integer,
+  "military_used_ytd" numeric(15,2),
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", agency)
+) PARTITION BY RANGE (pay_period);
+CREATE INDEX ON paygraph.leave_balances (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.leave_balances', 'time_attendance');
+
+CREATE TABLE paygraph.life_premiums (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "basic_amount" numeric(15,2),
+  "option1_amount" numeric(15,2),
+  "option2_amount" numeric(15,2),
+  "option3_amount" numeric(15,2),
+  "agency_contribution" numeric(15,2),
+  "plan" text COLLATE "C",
+  "coverage" text COLLATE "C",
+  "coverage_thousands" integer,
+  "agency_furnished_coverage" numeric(15,2),
+  "option1_factor" text COLLATE "C",
+  "option2_factor" text COLLATE "C",
+  "option3_factor" text COLLATE "C",
+  "age_bracket" text COLLATE "C",
+  "basic_rate_basis" text COLLATE "C",
+  "alternate_basic_cost" boolean,
+  "benefit_type" text COLLATE "C",
+  "before_tax" boolean,
+  "taxable_parts" text COLLATE "C",
+  "taxable_cost" numeric(15,2),
+  "collects_back_premiums" boolean,
+  "action" text COLLATE "C",
+  "effective_date" date,
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+) PARTITION BY RANGE (pay_period);
+CREATE INDEX ON paygraph.life_premiums (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.life_premiums', 'pacs');
+
+CREATE TABLE paygraph.lump_sums_and_limits (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "lump_sum_type" text COLLATE "C",
+  "lump_sum_action" text COLLATE "C",
+  "lump_sum_through" date,
+  "lump_sum_last_day_hours" numeric(15,2),
+  "lump_sum_includes_cola" text COLLATE "C",
+  "lump_sum_federal_tax" text COLLATE "C",
+  "standby_change" text COLLATE "C",
+  "advanced_sick_leave" text COLLATE "C",
+  "first_shift_hours" numeric(15,2),
+  "second_shift_hours" numeric(15,2),
+  "third_shift_hours" numeric(15,2),
+  "varied_shift_hours" numeric(15,2),
+  "separated_on" date,
+  "limit_covered_period" text COLLATE "C",
+  "appointment_limit" text COLLATE "C",
+  "dollar_limit" numeric(15,2),
+  "hour_limit" numeric(15,2),
+  "day_limit" integer,
+  "dollars_left" numeric(15,2),
+  "hours_left" numeric(15,2),
+  "days_left" integer,
+  "earned_over_limit" numeric(15,2),
+  "appointment_ends" date,
+  "service_year_start" date,
+  "total_hours" numeric(15,2),
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", agency)
+);
+CREATE INDEX ON paygraph.lump_sums_and_limits (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.lump_sums_and_limits', 'pacs');
+
+CREATE TABLE paygraph.other_time (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "total_hours" numeric(15,2),
+  "compensatory_earned" numeric(15,2),
+  "compensatory_used" numeric(15,2),
+  "leave_without_pay" numeric(15,2),
+  "absence_without_leave" numeric(15,2),
+  "suspension" numeric(15,2),
+  "unpaid_hours_toward_leave_loss" numeric(15,2),
+  "administrative_leave" numeric(15,2),
+  "military_leave_days" numeric,
+  "emergency_military_leave" numeric(15,2),
+  "intermittent_days_worked" integer,
+  "quarters_days" integer,
+  "remote_site_allowance" numeric(15,2),
+  "alternator_change" text COLLATE "C",
+  "alternator_hours" numeric(15,2),
+  "line1_transaction" text COLLATE "C",
+  "line1_descriptor" text COLLATE "C",
+  "line1_hours_week1" numeric(15,2),
+  "line1_hours_week2" numeric(15,2),
+  "line2_transaction" text COLLATE "C",
+  "line2_descriptor" text COLLATE "C",
+  "line2_hours_week1" numeric(15,2),
+  "line2_hours_week2" numeric(15,2),
+  "line3_transaction" text COLLATE "C",
+  "line3_descriptor" text COLLATE "C",
+  "line3_hours_week1" numeric(15,2),
+  "line3_hours_week2" numeric(15,2),
+  "line4_transaction" text COLLATE "C",
+  "line4_descriptor" text COLLATE "C",
+  "line4_hours_week1" numeric(15,2),
+  "line4_hours_week2" numeric(15,2),
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+) PARTITION BY RANGE (pay_period);
+CREATE INDEX ON paygraph.other_time (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.other_time', 'time_attendance');
 
 CREATE TABLE paygraph.payments (
   employee_id uuid NOT NULL,
@@ -583,6 +1071,30 @@ CREATE TABLE paygraph.personnel_records (
 );
 CALL paygraph_private.protect('paygraph.personnel_records', 'personnel');
 
+CREATE TABLE paygraph.prorated_allowances (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "amount" numeric(15,2),
+  "allowance" text COLLATE "C",
+  "allowance_suffix" text COLLATE "C",
+  "object_class" text COLLATE "C",
+  "transaction" text COLLATE "C",
+  "transaction_prefix" text COLLATE "C",
+  "transaction_suffix" text COLLATE "C",
+  "transaction_descriptor" text COLLATE "C",
+  "line_number" integer,
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.prorated_allowances (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.prorated_allowances', 'pacs');
+
 CREATE TABLE paygraph.quick_service_requests (
   employee_id uuid NOT NULL,
   agency text COLLATE "C" NOT NULL,
@@ -628,6 +1140,107 @@ CREATE TABLE paygraph.quick_service_requests (
 );
 CREATE INDEX ON paygraph.quick_service_requests (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.quick_service_requests', 'special_payments');
+
+CREATE TABLE paygraph.retirement_deductions (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "plan" text COLLATE "C",
+  "after_tax_amount" numeric(15,2),
+  "deferred_amount" numeric(15,2),
+  "agency_contribution" numeric(15,2),
+  "after_tax_ytd" numeric(15,2),
+  "deferred_ytd" numeric(15,2),
+  "agency_contribution_ytd" numeric(15,2),
+  "covered_pay_ytd" numeric(15,2),
+  "offset_deferred_amount" numeric(15,2),
+  "deduction_type" text COLLATE "C",
+  "after_tax_rate" numeric,
+  "deferred_rate" numeric,
+  "rate_after_wage_base" numeric,
+  "stops_at_wage_base" boolean,
+  "coverage" text COLLATE "C",
+  "benefit_type" text COLLATE "C",
+  "action" text COLLATE "C",
+  "effective_date" date,
+  "deducted_since" date,
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+) PARTITION BY RANGE (pay_period);
+CREATE INDEX ON paygraph.retirement_deductions (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.retirement_deductions', 'pacs');
+
+CREATE TABLE paygraph.state_taxes (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "state" text COLLATE "C",
+  "amount" numeric(15,2),
+  "extra_amount" numeric(15,2),
+  "taxable_wages" numeric(15,2),
+  "amount_ytd" numeric(15,2),
+  "taxable_wages_ytd" numeric(15,2),
+  "exemptions" text COLLATE "C",
+  "extra_exemptions" integer,
+  "personal_exemption" text COLLATE "C",
+  "duty_station_state" text COLLATE "C",
+  "private_status" text COLLATE "C",
+  "form_year" text COLLATE "C",
+  "form_period_number" text COLLATE "C",
+  "control_suffix" text COLLATE "C",
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+) PARTITION BY RANGE (pay_period);
+CREATE INDEX ON paygraph.state_taxes (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.state_taxes', 'pacs');
+
+CREATE TABLE paygraph.thrift_collections (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "plan" text COLLATE "C",
+  "deferred_amount" numeric(15,2),
+  "after_tax_amount" numeric(15,2),
+  "reason" text COLLATE "C",
+  "benefit_type" text COLLATE "C",
+  "installment" text COLLATE "C",
+  "installments" integer,
+  "first_year" text COLLATE "C",
+  "first_period_number" text COLLATE "C",
+  "last_year" text COLLATE "C",
+  "last_period_number" text COLLATE "C",
+  "correct_base_pay" numeric(15,2),
+  "original_base_pay" numeric(15,2),
+  "correct_total" numeric(15,2),
+  "original_total" numeric(15,2),
+  "correct_deduction_type" text COLLATE "C",
+  "original_deduction_type" text COLLATE "C",
+  "correct_deferred_election" numeric,
+  "original_deferred_election" numeric,
+  "correct_after_tax_election" numeric,
+  "original_after_tax_election" numeric,
+  "correct_agency_contribution" numeric(15,2),
+  "original_agency_contribution" numeric(15,2),
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.thrift_collections (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.thrift_collections', 'pacs');
 
 CREATE TABLE paygraph.thrift_savings (
   employee_id uuid NOT NULL,
@@ -837,3 +1450,43 @@ CREATE TABLE paygraph.transmittal_values (
 );
 CREATE INDEX ON paygraph.transmittal_values (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.transmittal_values', 'payroll_history');
+
+CREATE TABLE paygraph.union_dues_deductions (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "hist_no" integer NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "covered_period" text COLLATE "C",
+  "amount" numeric(15,2),
+  "union" text COLLATE "C",
+  "local" text COLLATE "C",
+  "organization_type" text COLLATE "C",
+  "action" text COLLATE "C",
+  "basis" text COLLATE "C",
+  "percent" numeric,
+  "minimum" numeric(15,2),
+  PRIMARY KEY (employee_id, "pay_period", "hist_no", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.union_dues_deductions (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.union_dues_deductions', 'pacs_union');
+
+CREATE TABLE paygraph.unpaid_notices (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "pay_period" text COLLATE "C",
+  "last_action" text COLLATE "C",
+  "timesheet_location" text COLLATE "C",
+  "severance" text COLLATE "C",
+  "listed_ssn" text COLLATE "C",
+  "listed_agency" text COLLATE "C",
+  "department" text COLLATE "C",
+  UNIQUE NULLS NOT DISTINCT (employee_id, "pay_period", agency)
+);
+CALL paygraph_private.protect('paygraph.unpaid_notices', 'payroll_history');

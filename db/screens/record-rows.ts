@@ -29,7 +29,7 @@ function toRow(screen: RecordScreen, parts: readonly [[RecordType, AnyRow], ...[
 /** The rows of a screen over declared records: one statement for each kind of record. */
 export async function recordRows(screen: RecordScreen, question: ScreenQuestion): Promise<ScreenRow[]> {
   const { reader, person, payPeriod, agency } = question;
-  const { record, beside, below } = screen;
+  const { record, beside, below, latestOnly } = screen;
   const read = (each: RecordType, period: string | undefined, latest?: number): Promise<AnyRow[]> =>
     reader.list(each, person.id, fieldsShown(screen, each, [record, ...beside]), {
       agency,
@@ -37,7 +37,9 @@ export async function recordRows(screen: RecordScreen, question: ScreenQuestion)
     }) as Promise<AnyRow[]>;
 
   const found = await read(record, payPeriod, 1);
-  const rows = found.filter((row) => !payPeriod || !screen.byPeriod || row.payPeriod === payPeriod);
+  const rows = found
+    .filter((row) => !payPeriod || row.payPeriod === payPeriod || (latestOnly && row.payPeriod === null))
+    .slice(0, latestOnly ? 1 : undefined);
   if (rows.length === 0) return [];
   const period = hasPeriodKey(record) ? (rows[0]?.payPeriod as string) : undefined;
   const others = new Map(

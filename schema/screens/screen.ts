@@ -34,6 +34,8 @@ interface RecordScreenSpec extends ScreenHead {
   readonly beside?: readonly RecordType[];
   /** Records whose rows follow the row whose keys they share, each showing only its own lines. */
   readonly below?: readonly RecordType[];
+  /** Shows the latest row alone. A row that names no period then stands for any. */
+  readonly latestOnly?: boolean;
   /** In screen order. Text names the field that is declared with that label. Default: all such, as declared. */
   readonly lines?: readonly (string | ScreenLine)[];
 }
@@ -42,6 +44,7 @@ export interface RecordScreen extends ScreenLayout {
   readonly record: RecordType;
   readonly beside: readonly RecordType[];
   readonly below: readonly RecordType[];
+  readonly latestOnly?: boolean;
 }
 
 /** Declares a screen that shows declared records as they are. Export it from a file in `catalog/`. */

@@ -89,7 +89,7 @@ export const payment = declareRecord({
     payrollPass: code('The run of payroll that made it.', { PQ022: 'PASS-NO-CREATED' }),
     processedByPacs: flag('Payroll accounting has taken it in.', { PQ022: 'PAY-HIST-PROCESS-BY-PACS' }),
     payFrequency: code('How often pay is assumed to come when deductions are worked out.', { PQ022: 'FREQUENCY-PAID-CODE' }),
-    checkType: code('What the check is for.', { PQ022: 'CHECK-TYPE', codes: 'check-type' }),
+    checkType: code('What the check is for.', { PQ022: 'CHECK-TYPE', codes: 'check-type', sensitive: 'garnishment' }),
     disbursingOffice: code('The Treasury office that pays it.', { PQ032: 'DO CD', codes: 'disbursing-office' }),
     checkMailingOffice: code('How the disbursing office sends the check.', { PQ022: 'CHECK-MAIL-DO-CODE', codes: 'check-distribution' }),
     delivery: code('How the pay reaches the employee.', { PQ022: 'CK-MAIL-DIST-CODE', codes: 'check-distribution' }),
@@ -228,7 +228,7 @@ export const payment = declareRecord({
     cashAward: code('The kind of award, then its three-digit authority.', { PQ022: 'CASH-AWARD-CODE', codes: 'cash-award' }),
     cashAwardAgency: code('The agency that pays for an award.', { PQ022: 'CASH-AWARD-AG-CHARGED', codes: 'nfc-agency' }),
     cashAwardAccountingStation: code('The accounting office that pays for an award.', { PQ022: 'CASH-AWARD-ACC-STA-CH', codes: 'accounting-station' }),
-    reserved1: text("The first area kept for NFC's own use.", { PQ022: 'NFC-ASD-PAY-HIST-USE 1ST' }),
-    reserved2: text("The second area kept for NFC's own use.", { PQ022: 'NFC-ASD-PAY-HIST-USE 2ND' }),
+    reserved1: text("The first area kept for NFC's own use.", { PQ022: 'NFC-ASD-PAY-HIST-USE 1ST', sensitive: 'everything' }),
+    reserved2: text("The second area kept for NFC's own use.", { PQ022: 'NFC-ASD-PAY-HIST-USE 2ND', sensitive: 'everything' }),
   },
 });

@@ -48,6 +48,6 @@ export const timesheet = declareRecord({
     pulled: code('Whether it was taken from the database or is new.', { PQ023: 'TA-PULLED-FROM-DATA-BASE', codes: 'ta-pulled' }),
     sendingApplication: text('The timekeeping system that sent it.', { PQ023: 'TA-FILM-ROLL' }),
     sendingApplicationVersion: text("That system's version.", { PQ023: 'TA-FILM-SEQ' }),
-    reserved: text("An area kept for NFC's own use.", { PQ023: 'NFC-ASD-TA-HIST-USE' }),
+    reserved: text("An area kept for NFC's own use.", { PQ023: 'NFC-ASD-TA-HIST-USE', sensitive: 'everything' }),
   },
 });

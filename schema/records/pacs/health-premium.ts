@@ -1,0 +1,31 @@
+import { code, date, declareRecord, detailKey, flag, money, period, text } from '../../declare/index.ts';
+
+export const healthPremium = declareRecord({
+  name: 'HealthPremium',
+  table: 'health_premiums',
+  domain: 'pacs',
+  meaning: 'What a payment put toward one health, dental or vision plan, with the enrollment: PQ053.',
+  large: true,
+  listedOn: { Employee: 'healthPremiums', Payment: 'healthPremiums' },
+  fields: {
+    ...detailKey,
+    coveredPeriod: period('The period that its payment pays for.', { PQ053: 'COVERED-BY-TA' }),
+    amount: money('Withheld for this plan.', { PQ053: 'HB-DEDUCTS-HEALTH-BEN' }),
+    agencyContribution: money('What the agency pays of the premium.', { PQ053: 'HB-CONTRIB-HEALTH-BEN' }),
+    plan: code("The carrier's plan.", { PQ053: 'HB-PLAN-CODE', codes: 'health-plan' }),
+    option: code('The option within the plan, such as self only or family.', { PQ053: 'HB-OPTION-CODE', codes: 'health-option' }),
+    benefitType: code('Whether it is governmentwide health insurance, another, or dental and vision.', { PQ053: 'HB-BENEFIT-TYPE', codes: 'hb-benefit-type' }),
+    coverage: code('Whether the employee may enroll, and has.', { PQ053: 'HB-COVERAGE-CODE', codes: 'fehb-coverage' }),
+    beforeTax: flag('The premium is withheld before tax.', { PQ053: 'HB-TAX-DEFERRED-CODE' }),
+    deferredYtd: money('Withheld before tax so far in the year.', { PQ053: 'HB-DEDUCTS-YTD-DEF' }),
+    afterTaxYtd: money('Withheld after tax so far in the year.', { PQ053: 'HB-DEDUCTS-YTD-NON-DEF' }),
+    deducted: flag('A premium was withheld in this period.', { PQ053: 'HB-DEDUCTION-INDICATOR' }),
+    collectsBackPremiums: flag('Premiums are owed from before a new enrollment was processed.', { PQ053: 'HB-ADJUST-FLAG' }),
+    changed: flag('The enrollment changed and the carrier has yet to be told.', { PQ053: 'HB-CHANGE-CODE' }),
+    action: code('The latest change to the enrollment.', { PQ053: 'HB-ACTION-CODE', codes: 'health-action' }),
+    actionSource: code('The kind of document that made the change.', { PQ053: 'HB-ACTION-SOURCE', codes: 'hb-action-source' }),
+    effectiveDate: date('When the coverage began.', { PQ053: 'HB-DATE-EFFECTIVE' }),
+    enrolleeNumber: text("The carrier's number for the employee, which may be an SSN.", { PQ053: 'HB-CONTROL-NUMBER', sensitive: 'ssn' }),
+    reserved: text("An area kept for NFC's own use.", { PQ053: 'HB-ENROLLMENT-FUTURE-USE', sensitive: 'everything' }),
+  },
+});

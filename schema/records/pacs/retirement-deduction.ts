@@ -1,0 +1,33 @@
+import { code, date, decimal, declareRecord, detailKey, flag, money, period } from '../../declare/index.ts';
+
+export const retirementDeduction = declareRecord({
+  name: 'RetirementDeduction',
+  table: 'retirement_deductions',
+  domain: 'pacs',
+  meaning: 'What a payment put into one retirement plan: PQ055.',
+  large: true,
+  listedOn: { Employee: 'retirementDeductions', Payment: 'retirementDeductions' },
+  fields: {
+    ...detailKey,
+    coveredPeriod: period('The period that its payment pays for.', { PQ055: 'COVERED-BY-TA' }),
+    plan: code('Which plan.', { PQ055: 'RT-PLAN-CODE', codes: 'retirement-plan' }),
+    afterTaxAmount: money('Withheld after tax.', { PQ055: 'RT-DEDUCTS-RETIRE-NON-DEF' }),
+    deferredAmount: money('Withheld before tax.', { PQ055: 'RT-DEDUCTS-RETIRE-DEF' }),
+    agencyContribution: money('What the agency added.', { PQ055: 'RT-CONTRIB-RETIREMENT' }),
+    afterTaxYtd: money('Withheld after tax so far in the year.', { PQ055: 'RT-DEDUCTION-YTD-NON-DEF' }),
+    deferredYtd: money('Withheld before tax so far in the year.', { PQ055: 'RT-DEDUCTION-YTD-DEF' }),
+    agencyContributionYtd: money('What the agency has added so far in the year.', { PQ055: 'RT-YTD-RET-CONTRIBUTIONS' }),
+    coveredPayYtd: money('Pay counted for this plan so far in the year.', { PQ055: 'RT-YTD-RET-EARNINGS' }),
+    offsetDeferredAmount: money('The before-tax amount under CSRS Offset.', { PQ055: 'RT-CSRS-OFFSET-PRETAX-AMT' }),
+    deductionType: code('Whether the rate is a share of base pay, a share of gross, or an amount.', { PQ055: 'RT-DEDUCTION-TYPE' }),
+    afterTaxRate: decimal('The after-tax rate: a fraction, or dollars when deductionType is 3.', { PQ055: 'RT-DEDUCT-FACTOR-NON-DEF' }),
+    deferredRate: decimal('The before-tax rate: a fraction, or dollars when deductionType is 3.', { PQ055: 'RT-DEDUCT-FACTOR-DEF' }),
+    rateAfterWageBase: decimal('The rate once pay passes the Social Security wage base.', { PQ055: 'RT-DEDUCTS-AFTER-OASDI' }),
+    stopsAtWageBase: flag('The rate holds only up to the Social Security wage base.', { PQ055: 'RT-DEDUCTS-OASDI-LIMIT' }),
+    coverage: code('The retirement system that covers the employee.', { PQ055: 'RT-COVERAGE-CODE', codes: 'retirement-plan' }),
+    benefitType: code('Whether the plan is a governmentwide one.', { PQ055: 'RT-BENEFIT-TYPE' }),
+    action: code('The latest change to the enrollment.', { PQ055: 'RT-ACTION-CODE', codes: 'rt-action' }),
+    effectiveDate: date('When that change took effect.', { PQ055: 'RT-DATE-EFFECTIVE' }),
+    deductedSince: date('When withholding started.', { PQ055: 'RT-DATE-DEDUCTS-BEGAN' }),
+  },
+});
