@@ -1,5 +1,70 @@
 -- Written by `npm run generate` from the record declarations.
 
+CREATE TABLE paygraph.additional_claim_responses (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "filed_on" date NOT NULL,
+  "processing_state" text COLLATE "C" NOT NULL,
+  "additional_filed_on" date NOT NULL,
+  "billing_state" text COLLATE "C",
+  "requested_on" date,
+  "request_received_on" date,
+  "employee_name" text COLLATE "C",
+  "birth_date" date,
+  "department" text COLLATE "C",
+  "organization" text COLLATE "C",
+  "mail_to" text COLLATE "C",
+  "separation_reason" text COLLATE "C",
+  "reason_printed" boolean,
+  "status" text COLLATE "C",
+  "local_office" text COLLATE "C",
+  "separated_on" date,
+  "last_day_in_pay_status" date,
+  "may_appeal" boolean,
+  "lump_sum_hours" numeric(15,2),
+  "lump_sum_paid_on" date,
+  "lump_sum_amount" numeric(15,2),
+  "lump_sum_from" date,
+  "lump_sum_through" date,
+  "severance_entitlement" numeric(15,2),
+  "severance_weeks" numeric,
+  "severance_installment" numeric(15,2),
+  "severance_from" date,
+  "severance_through" date,
+  "federal_civilian_service" boolean,
+  "not_federal_service_because" text COLLATE "C",
+  "agency_address" text COLLATE "C",
+  "certified_by" text COLLATE "C",
+  "certifier_phone" text COLLATE "C",
+  "certified_on" date,
+  "state_office_address" text COLLATE "C",
+  "identity_differs" boolean,
+  "identity_difference" text COLLATE "C",
+  PRIMARY KEY (employee_id, "filed_on", "processing_state", "additional_filed_on", agency)
+);
+CALL paygraph_private.protect('paygraph.additional_claim_responses', 'special_payments');
+
+CREATE TABLE paygraph.additional_response_remarks (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "filed_on" date NOT NULL,
+  "processing_state" text COLLATE "C" NOT NULL,
+  "additional_filed_on" date NOT NULL,
+  "sequence" integer NOT NULL,
+  "remark" text COLLATE "C",
+  "type" text COLLATE "C",
+  "printed" boolean,
+  "description" text COLLATE "C",
+  PRIMARY KEY (employee_id, "filed_on", "processing_state", "additional_filed_on", "sequence", agency)
+);
+CALL paygraph_private.protect('paygraph.additional_response_remarks', 'special_payments');
+
 CREATE TABLE paygraph.advances_and_charities (
   employee_id uuid NOT NULL,
   agency text COLLATE "C" NOT NULL,
@@ -28,6 +93,23 @@ CREATE TABLE paygraph.advances_and_charities (
 );
 CREATE INDEX ON paygraph.advances_and_charities (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.advances_and_charities', 'pacs');
+
+CREATE TABLE paygraph.advanced_leave_debts (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "case_no" integer NOT NULL,
+  "type" text COLLATE "C" NOT NULL,
+  "hourly_rate" numeric,
+  "hours" numeric(15,2),
+  "amount" numeric(15,2),
+  "accounting_station" text COLLATE "C",
+  "accounting" text COLLATE "C",
+  UNIQUE NULLS NOT DISTINCT (employee_id, "case_no", "type", "hourly_rate", agency)
+);
+CALL paygraph_private.protect('paygraph.advanced_leave_debts', 'special_payments_garnishment');
 
 CREATE TABLE paygraph.allotments (
   employee_id uuid NOT NULL,
@@ -139,6 +221,22 @@ CREATE TABLE paygraph.bond_deductions (
 CREATE INDEX ON paygraph.bond_deductions (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.bond_deductions', 'pacs');
 
+CREATE TABLE paygraph.captured_payments (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "case_no" integer NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "type" text COLLATE "C",
+  "rcd_no" integer NOT NULL,
+  "amount" numeric(15,2),
+  UNIQUE NULLS NOT DISTINCT (employee_id, "case_no", "pay_period", "type", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.captured_payments (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.captured_payments', 'special_payments_garnishment');
+
 CREATE TABLE paygraph.child_support_deductions (
   employee_id uuid NOT NULL,
   agency text COLLATE "C" NOT NULL,
@@ -195,6 +293,149 @@ CREATE TABLE paygraph.city_taxes (
 CREATE INDEX ON paygraph.city_taxes (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.city_taxes', 'pacs');
 
+CREATE TABLE paygraph.claim_responses (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "filed_on" date NOT NULL,
+  "processing_state" text COLLATE "C" NOT NULL,
+  "billing_state" text COLLATE "C",
+  "requested_on" date,
+  "request_received_on" date,
+  "employee_name" text COLLATE "C",
+  "birth_date" date,
+  "department" text COLLATE "C",
+  "organization" text COLLATE "C",
+  "claimed_separation_on" date,
+  "notice_received" boolean,
+  "mail_to" text COLLATE "C",
+  "first_base_quarter" text COLLATE "C",
+  "base_quarters" integer,
+  "lag_quarters" integer,
+  "separation_reason" text COLLATE "C",
+  "reason_printed" boolean,
+  "status" text COLLATE "C",
+  "local_office" text COLLATE "C",
+  "separated_on" date,
+  "last_day_in_pay_status" date,
+  "may_appeal" boolean,
+  "lump_sum_hours" numeric(15,2),
+  "lump_sum_paid_on" date,
+  "lump_sum_amount" numeric(15,2),
+  "lump_sum_from" date,
+  "lump_sum_through" date,
+  "severance_entitlement" numeric(15,2),
+  "severance_weeks" numeric,
+  "severance_installment" numeric(15,2),
+  "severance_from" date,
+  "severance_through" date,
+  "federal_civilian_service" boolean,
+  "not_federal_service_because" text COLLATE "C",
+  "agency_address" text COLLATE "C",
+  "certified_by" text COLLATE "C",
+  "certifier_phone" text COLLATE "C",
+  "certified_on" date,
+  "state_office_address" text COLLATE "C",
+  "title" text COLLATE "C",
+  "duty_state" text COLLATE "C",
+  "employment_type" text COLLATE "C",
+  "feca_code" text COLLATE "C",
+  "workday_hours" numeric(15,2),
+  "workweek_hours" numeric(15,2),
+  "hourly_rate" numeric,
+  "reported_base_wages" numeric(15,2),
+  "reported_base_hours" numeric(15,2),
+  "reported_base_weeks" integer,
+  "reported_total_wages" numeric(15,2),
+  "reported_total_hours" numeric(15,2),
+  "reported_total_weeks" integer,
+  PRIMARY KEY (employee_id, "filed_on", "processing_state", agency)
+);
+CALL paygraph_private.protect('paygraph.claim_responses', 'special_payments');
+
+CREATE TABLE paygraph.claim_response_remarks (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "filed_on" date NOT NULL,
+  "processing_state" text COLLATE "C" NOT NULL,
+  "sequence" integer NOT NULL,
+  "remark" text COLLATE "C",
+  "type" text COLLATE "C",
+  "printed" boolean,
+  "description" text COLLATE "C",
+  PRIMARY KEY (employee_id, "filed_on", "processing_state", "sequence", agency)
+);
+CALL paygraph_private.protect('paygraph.claim_response_remarks', 'special_payments');
+
+CREATE TABLE paygraph.claimants (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "case_no" integer NOT NULL,
+  "claimant_no" integer NOT NULL,
+  "name" text COLLATE "C",
+  "claimant_ssn" text COLLATE "C",
+  "relationship" text COLLATE "C",
+  "minor" boolean,
+  "age" integer,
+  "designated" boolean,
+  "share_percent" integer,
+  "claim_form_received" boolean,
+  "signed_on" date,
+  "held" boolean,
+  "hold_reason" text COLLATE "C",
+  "hold_lifted" boolean,
+  "decision" text COLLATE "C",
+  "status_in_words" text COLLATE "C",
+  "changed_on" date,
+  "held_amount" numeric(15,2),
+  "pending_amount" numeric(15,2),
+  "address_line1" text COLLATE "C",
+  "address_line2" text COLLATE "C",
+  "city" text COLLATE "C",
+  "state" text COLLATE "C",
+  "zip_code" text COLLATE "C",
+  "designated_agent" text COLLATE "C",
+  "account_type" text COLLATE "C",
+  "account_number" text COLLATE "C",
+  "routing_number" text COLLATE "C",
+  PRIMARY KEY (employee_id, "case_no", "claimant_no", agency)
+);
+CALL paygraph_private.protect('paygraph.claimants', 'special_payments');
+
+CREATE TABLE paygraph.claimant_payments (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "case_no" integer NOT NULL,
+  "claimant_no" integer NOT NULL,
+  "paid_on" date NOT NULL,
+  "amount" numeric(15,2),
+  "schedule_number" text COLLATE "C",
+  "name" text COLLATE "C",
+  "claimant_ssn" text COLLATE "C",
+  "address_line1" text COLLATE "C",
+  "address_line2" text COLLATE "C",
+  "city" text COLLATE "C",
+  "state" text COLLATE "C",
+  "zip_code" text COLLATE "C",
+  "designated_agent" text COLLATE "C",
+  "account_type" text COLLATE "C",
+  "account_number" text COLLATE "C",
+  "routing_number" text COLLATE "C",
+  PRIMARY KEY (employee_id, "case_no", "claimant_no", "paid_on", agency)
+);
+CALL paygraph_private.protect('paygraph.claimant_payments', 'special_payments');
+
 CREATE TABLE paygraph.county_taxes (
   employee_id uuid NOT NULL,
   agency text COLLATE "C" NOT NULL,
@@ -222,6 +463,104 @@ CREATE TABLE paygraph.county_taxes (
 );
 CREATE INDEX ON paygraph.county_taxes (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.county_taxes', 'pacs');
+
+CREATE TABLE paygraph.death_cases (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "case_no" integer NOT NULL,
+  "died_on" date,
+  "last_name" text COLLATE "C",
+  "first_name" text COLLATE "C",
+  "middle_name" text COLLATE "C",
+  "marital_status" text COLLATE "C",
+  "to_beneficiaries" boolean,
+  "to_spouse" boolean,
+  "to_children" boolean,
+  "to_parents" boolean,
+  "to_estate" boolean,
+  "to_heirs_at_law" boolean,
+  "guardianship_papers_received" boolean,
+  "letter_of_intent_received" boolean,
+  "guardian_claim_received" boolean,
+  "court_appointment_received" boolean,
+  "all_debts_recorded" boolean,
+  "calculated" boolean,
+  "released" boolean,
+  "final_release" boolean,
+  "authorization" text COLLATE "C",
+  "captured_total" numeric(15,2),
+  "reissued_on" date,
+  "reissued_amount" numeric(15,2),
+  "tax_year" text COLLATE "C",
+  "medicare_credit" numeric(15,2),
+  "social_security_credit" numeric(15,2),
+  "debt_total" numeric(15,2),
+  "total_to_disburse" numeric(15,2),
+  "remarks" text COLLATE "C",
+  PRIMARY KEY (employee_id, "case_no", agency)
+);
+CALL paygraph_private.protect('paygraph.death_cases', 'special_payments');
+
+CREATE TABLE paygraph.death_case_debts (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "case_no" integer NOT NULL,
+  "bill_number" text COLLATE "C",
+  "rcd_no" integer NOT NULL,
+  "type" text COLLATE "C",
+  "amount" numeric(15,2),
+  "dated_on" date,
+  "system" text COLLATE "C",
+  "accounting_station" text COLLATE "C",
+  "accounting" text COLLATE "C",
+  UNIQUE NULLS NOT DISTINCT (employee_id, "case_no", "bill_number", "rcd_no", agency)
+);
+CALL paygraph_private.protect('paygraph.death_case_debts', 'special_payments_garnishment');
+
+CREATE TABLE paygraph.death_case_disbursements (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "case_no" integer NOT NULL,
+  "disbursed_on" date NOT NULL,
+  "captured_total" numeric(15,2),
+  "medicare_credit" numeric(15,2),
+  "social_security_credit" numeric(15,2),
+  "processed_total" numeric(15,2),
+  "available_amount" numeric(15,2),
+  "disbursed_amount" numeric(15,2),
+  "held_amount" numeric(15,2),
+  "paid_from_hold" numeric(15,2),
+  "collected_amount" numeric(15,2),
+  "billed_amount" numeric(15,2),
+  PRIMARY KEY (employee_id, "case_no", "disbursed_on", agency)
+);
+CALL paygraph_private.protect('paygraph.death_case_disbursements', 'special_payments');
+
+CREATE TABLE paygraph.death_case_payments (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "case_no" integer NOT NULL,
+  "pay_period" text COLLATE "C" NOT NULL,
+  "type" text COLLATE "C",
+  "rcd_no" integer NOT NULL,
+  "amount" numeric(15,2),
+  "reissuance" text COLLATE "C",
+  UNIQUE NULLS NOT DISTINCT (employee_id, "case_no", "pay_period", "type", "rcd_no", agency)
+);
+CREATE INDEX ON paygraph.death_case_payments (pay_period DESC, agency, employee_id);
+CALL paygraph_private.protect('paygraph.death_case_payments', 'special_payments');
 
 CREATE TABLE paygraph.debt_deductions (
   employee_id uuid NOT NULL,
@@ -408,6 +747,57 @@ CREATE TABLE paygraph.health_premiums (
 CREATE INDEX ON paygraph.health_premiums (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.health_premiums', 'pacs');
 
+CREATE TABLE paygraph.indebtedness_cases (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "case_no" integer NOT NULL,
+  "established_on" date,
+  "separated_on" date,
+  "last_name" text COLLATE "C",
+  "first_name" text COLLATE "C",
+  "middle_name" text COLLATE "C",
+  "has_advanced_leave" boolean,
+  "advanced_leave_forgiven" boolean,
+  "sick_leave_total" numeric(15,2),
+  "advanced_leave_total" numeric(15,2),
+  "captured_total" numeric(15,2),
+  "debt_total" numeric(15,2),
+  "total_after_debts" numeric(15,2),
+  "tax_credit" numeric(15,2),
+  "tax_credit_collected" numeric(15,2),
+  "total_to_disburse" numeric(15,2),
+  "all_debts_recorded" boolean,
+  "all_payments_processed" boolean,
+  "release" text COLLATE "C",
+  "address_line1" text COLLATE "C",
+  "address_line2" text COLLATE "C",
+  "city" text COLLATE "C",
+  "state" text COLLATE "C",
+  "zip_code" text COLLATE "C",
+  "designated_agent" text COLLATE "C",
+  "account_type" text COLLATE "C",
+  "account_number" text COLLATE "C",
+  "routing_number" text COLLATE "C",
+  "disbursed_on" date,
+  "schedule_number" text COLLATE "C",
+  "disbursed_amount" numeric(15,2),
+  "collected_amount" numeric(15,2),
+  "billed_amount" numeric(15,2),
+  "latest_disbursement" numeric(15,2),
+  "disbursed_to_date" numeric(15,2),
+  "department" text COLLATE "C",
+  "timekeeping_state" text COLLATE "C",
+  "timekeeping_city" text COLLATE "C",
+  "timekeeping_unit" text COLLATE "C",
+  "timekeeper" text COLLATE "C",
+  "remarks" text COLLATE "C",
+  PRIMARY KEY (employee_id, "case_no", agency)
+);
+CALL paygraph_private.protect('paygraph.indebtedness_cases', 'special_payments_garnishment');
+
 CREATE TABLE paygraph.leave_balances (
   employee_id uuid NOT NULL,
   agency text COLLATE "C" NOT NULL,
@@ -532,6 +922,30 @@ CREATE TABLE paygraph.lump_sums_and_limits (
 );
 CREATE INDEX ON paygraph.lump_sums_and_limits (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.lump_sums_and_limits', 'pacs');
+
+CREATE TABLE paygraph.manual_payments (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "received_on" date NOT NULL,
+  "rcd_no" integer NOT NULL,
+  "pay_period" text COLLATE "C",
+  "period_number" text COLLATE "C",
+  "period_year" text COLLATE "C",
+  "type" text COLLATE "C",
+  "assigned_to" text COLLATE "C",
+  "completed_on" date,
+  "reply" text COLLATE "C",
+  "schedule_number" text COLLATE "C",
+  "batch_number" text COLLATE "C",
+  "employee_name" text COLLATE "C",
+  "department" text COLLATE "C",
+  "remarks" text COLLATE "C",
+  PRIMARY KEY (employee_id, "received_on", "rcd_no", agency)
+);
+CALL paygraph_private.protect('paygraph.manual_payments', 'special_payments');
 
 CREATE TABLE paygraph.other_time (
   employee_id uuid NOT NULL,
@@ -812,6 +1226,49 @@ CREATE TABLE paygraph.payments (
 ) PARTITION BY RANGE (pay_period);
 CREATE INDEX ON paygraph.payments (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.payments', 'payroll_history');
+
+CREATE TABLE paygraph.payroll_inquiries (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "suffix" text COLLATE "C",
+  "identification_number" text COLLATE "C",
+  "type" text COLLATE "C",
+  "method" text COLLATE "C",
+  "payee_name" text COLLATE "C",
+  "amount" numeric(15,2),
+  "received_on" date,
+  "received_at" text COLLATE "C",
+  "recorded_due_on" date,
+  "logged_on" date,
+  "logged_by" text COLLATE "C",
+  "assigned_on" date,
+  "assigned_to" text COLLATE "C",
+  "assigned_by" text COLLATE "C",
+  "replied_on" date,
+  "replied_at" text COLLATE "C",
+  "reply_method" text COLLATE "C",
+  "reply" text COLLATE "C",
+  "question" text COLLATE "C",
+  "answer" text COLLATE "C",
+  "remarks" text COLLATE "C",
+  "inquirer" text COLLATE "C",
+  "inquirer_kind" text COLLATE "C",
+  "inquirer_phone" text COLLATE "C",
+  "inquirer_extension" text COLLATE "C",
+  "inquirer_location" text COLLATE "C",
+  "inquirer_state" text COLLATE "C",
+  "index_number" text COLLATE "C",
+  "department" text COLLATE "C",
+  "accounting_station" text COLLATE "C",
+  "unit" text COLLATE "C",
+  "fund" text COLLATE "C",
+  "originating_office" text COLLATE "C",
+  UNIQUE NULLS NOT DISTINCT (employee_id, "suffix", agency)
+);
+CALL paygraph_private.protect('paygraph.payroll_inquiries', 'special_payments');
 
 CREATE TABLE paygraph.personnel_records (
   employee_id uuid NOT NULL,
@@ -1141,6 +1598,110 @@ CREATE TABLE paygraph.quick_service_requests (
 CREATE INDEX ON paygraph.quick_service_requests (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.quick_service_requests', 'special_payments');
 
+CREATE TABLE paygraph.recertifications (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "suffix" text COLLATE "C",
+  "identification_number" text COLLATE "C",
+  "payee_name" text COLLATE "C",
+  "amount" numeric(15,2),
+  "pay_period" text COLLATE "C",
+  "period_number" text COLLATE "C",
+  "location_code" text COLLATE "C",
+  "original_amount" numeric(15,2),
+  "original_issued_on" date,
+  "original_method" text COLLATE "C",
+  "original_check_number" text COLLATE "C",
+  "original_check_series" text COLLATE "C",
+  "original_schedule_number" text COLLATE "C",
+  "original_disbursing_office" text COLLATE "C",
+  "original_name" text COLLATE "C",
+  "original_address_line1" text COLLATE "C",
+  "original_address_line2" text COLLATE "C",
+  "original_city" text COLLATE "C",
+  "original_state" text COLLATE "C",
+  "original_zip_code" text COLLATE "C",
+  "reference_number" text COLLATE "C",
+  "invoiced_on" date,
+  "service_from" date,
+  "service_through" date,
+  "corrected_check_number" text COLLATE "C",
+  "corrected_disbursing_office" text COLLATE "C",
+  "sent_to_claims_on" date,
+  "remarks" text COLLATE "C",
+  "payment_status" text COLLATE "C",
+  "reply" text COLLATE "C",
+  "replacement_amount" numeric(15,2),
+  "replacement_method" text COLLATE "C",
+  "replacement_processed_on" date,
+  "replacement_issued_on" date,
+  "replacement_check_number" text COLLATE "C",
+  "replacement_name" text COLLATE "C",
+  "replacement_address_line1" text COLLATE "C",
+  "replacement_address_line2" text COLLATE "C",
+  "replacement_city" text COLLATE "C",
+  "replacement_state" text COLLATE "C",
+  "replacement_zip_code" text COLLATE "C",
+  "replacement_to_certification_on" date,
+  "replacement_to_treasury_on" date,
+  "consolidated_schedule_number" text COLLATE "C",
+  "financial_schedule_number" text COLLATE "C",
+  "feeder_schedule_number" text COLLATE "C",
+  "manual_schedule_number" text COLLATE "C",
+  "interest" numeric(15,2),
+  "stop_reason" text COLLATE "C",
+  "stop_schedule_number" text COLLATE "C",
+  "stop_to_certification_on" date,
+  "stop_to_treasury_on" date,
+  "stop_resent_on" date,
+  "stop_answered_on" date,
+  "treasury_response" text COLLATE "C",
+  "treasury_response_in_words" text COLLATE "C",
+  "old_address" text COLLATE "C",
+  "new_address" text COLLATE "C",
+  "payee_died_on" date,
+  "original_canceled_on" date,
+  "cancellation_schedule_number" text COLLATE "C",
+  "trace_received_on" date,
+  "trace_handled_by" text COLLATE "C",
+  "trace_paid_on" date,
+  "trace_number" text COLLATE "C",
+  "trace_claim_number" text COLLATE "C",
+  "returned_deposit_schedule_number" text COLLATE "C",
+  "bank_remarks" text COLLATE "C",
+  "trace_to_certification_on" date,
+  "trace_at_certification_on" date,
+  "trace_from_certification_on" date,
+  "trace_to_treasury_on" date,
+  "trace_answered_on" date,
+  "trace_completed_on" date,
+  "trace_returned_on" date,
+  "approval" text COLLATE "C",
+  "trace_result" text COLLATE "C",
+  UNIQUE NULLS NOT DISTINCT (employee_id, "suffix", agency)
+);
+CALL paygraph_private.protect('paygraph.recertifications', 'special_payments');
+
+CREATE TABLE paygraph.recorded_wage_quarters (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "appointment_no" integer NOT NULL,
+  "ends_on" date NOT NULL,
+  "quarter" text COLLATE "C",
+  "year" text COLLATE "C",
+  "gross_wages" numeric(15,2),
+  "hours" numeric(15,2),
+  "weeks" integer,
+  PRIMARY KEY (employee_id, "appointment_no", "ends_on", agency)
+);
+CALL paygraph_private.protect('paygraph.recorded_wage_quarters', 'special_payments');
+
 CREATE TABLE paygraph.retirement_deductions (
   employee_id uuid NOT NULL,
   agency text COLLATE "C" NOT NULL,
@@ -1174,6 +1735,42 @@ CREATE TABLE paygraph.retirement_deductions (
 ) PARTITION BY RANGE (pay_period);
 CREATE INDEX ON paygraph.retirement_deductions (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.retirement_deductions', 'pacs');
+
+CREATE TABLE paygraph.separation_debts (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "case_no" integer NOT NULL,
+  "bill_number" text COLLATE "C",
+  "rcd_no" integer NOT NULL,
+  "type" text COLLATE "C",
+  "amount" numeric(15,2),
+  "dated_on" date,
+  "system" text COLLATE "C",
+  "accounting_station" text COLLATE "C",
+  "accounting" text COLLATE "C",
+  "transaction_type" text COLLATE "C",
+  UNIQUE NULLS NOT DISTINCT (employee_id, "case_no", "bill_number", "rcd_no", agency)
+);
+CALL paygraph_private.protect('paygraph.separation_debts', 'special_payments_garnishment');
+
+CREATE TABLE paygraph.separation_remarks (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "appointment_no" integer NOT NULL,
+  "sequence" integer NOT NULL,
+  "remark" text COLLATE "C",
+  "type" text COLLATE "C",
+  "printed" boolean,
+  "description" text COLLATE "C",
+  PRIMARY KEY (employee_id, "appointment_no", "sequence", agency)
+);
+CALL paygraph_private.protect('paygraph.separation_remarks', 'special_payments');
 
 CREATE TABLE paygraph.state_taxes (
   employee_id uuid NOT NULL,
@@ -1450,6 +2047,117 @@ CREATE TABLE paygraph.transmittal_values (
 );
 CREATE INDEX ON paygraph.transmittal_values (pay_period DESC, agency, employee_id);
 CALL paygraph_private.protect('paygraph.transmittal_values', 'payroll_history');
+
+CREATE TABLE paygraph.unemployment_claims (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "filed_on" date NOT NULL,
+  "processing_state" text COLLATE "C" NOT NULL,
+  "billing_state" text COLLATE "C",
+  "local_office" text COLLATE "C",
+  "requested_on" date,
+  "employee_name" text COLLATE "C",
+  "birth_date" date,
+  "department" text COLLATE "C",
+  "organization" text COLLATE "C",
+  "title" text COLLATE "C",
+  "duty_state" text COLLATE "C",
+  "pay_plan" text COLLATE "C",
+  "employment_type" text COLLATE "C",
+  "feca_code" text COLLATE "C",
+  "entered_by" text COLLATE "C",
+  "entered_on" date,
+  "request_received_on" date,
+  "response_produced_on" date,
+  "response_status" text COLLATE "C",
+  "additional_request_received_on" date,
+  "additional_response_produced_on" date,
+  "additional_response_status" text COLLATE "C",
+  "reconsideration_received_on" date,
+  "reconsideration_subject" text COLLATE "C",
+  "claimed_separation_on" date,
+  "separated_on" date,
+  "notice_received" boolean,
+  "agency_view" text COLLATE "C",
+  "last_employer" boolean,
+  "disqualified_from" date,
+  "disqualified_through" date,
+  "benefits_from" date,
+  "agency_share_percent" numeric,
+  "estimated_liability" numeric(15,2),
+  "estimated_weekly_liability" numeric(15,2),
+  "hearing_notified" boolean,
+  "hearing_notice_received_on" date,
+  "hearing_on" date,
+  "hearing_representation" text COLLATE "C",
+  "determination" text COLLATE "C",
+  "determined_on" date,
+  "determination_received_on" date,
+  "first_appeal_cutoff" date,
+  "first_appeal_filed_on" date,
+  "first_appeal_by" text COLLATE "C",
+  "first_appeal_hearing_on" date,
+  "first_appeal_representation" text COLLATE "C",
+  "first_appeal_result" text COLLATE "C",
+  "first_appeal_decided_on" date,
+  "first_appeal_received_on" date,
+  "second_appeal_cutoff" date,
+  "second_appeal_filed_on" date,
+  "second_appeal_by" text COLLATE "C",
+  "second_appeal_hearing_on" date,
+  "second_appeal_representation" text COLLATE "C",
+  "second_appeal_result" text COLLATE "C",
+  "second_appeal_decided_on" date,
+  "second_appeal_received_on" date,
+  "comments" text COLLATE "C",
+  PRIMARY KEY (employee_id, "filed_on", "processing_state", agency)
+);
+CALL paygraph_private.protect('paygraph.unemployment_claims', 'special_payments');
+
+CREATE TABLE paygraph.unemployment_pay_records (
+  employee_id uuid NOT NULL,
+  agency text COLLATE "C" NOT NULL,
+  poi text COLLATE "C",
+  import_id integer NOT NULL,
+  sources bigint[] NOT NULL,
+  "appointment_no" integer NOT NULL,
+  "employee_name" text COLLATE "C",
+  "birth_date" date,
+  "department" text COLLATE "C",
+  "organization" text COLLATE "C",
+  "title" text COLLATE "C",
+  "duty_state" text COLLATE "C",
+  "timekeeping_contact" text COLLATE "C",
+  "employment_type" text COLLATE "C",
+  "employment_status" text COLLATE "C",
+  "separation_or_accession" text COLLATE "C",
+  "tour_of_duty_hours" numeric(15,2),
+  "workday_hours" numeric(15,2),
+  "workweek_hours" numeric(15,2),
+  "pay_plan" text COLLATE "C",
+  "salary" numeric(15,2),
+  "pay_basis" text COLLATE "C",
+  "hourly_rate" numeric,
+  "request_received" text COLLATE "C",
+  "separated_on" date,
+  "last_day_in_pay_status" date,
+  "separation_reason" text COLLATE "C",
+  "lump_sum_hours" numeric(15,2),
+  "lump_sum_paid_on" date,
+  "lump_sum_amount" numeric(15,2),
+  "lump_sum_from" date,
+  "lump_sum_through" date,
+  "severance_entitlement" numeric(15,2),
+  "severance_weeks" numeric,
+  "severance_installment" numeric(15,2),
+  "severance_from" date,
+  "severance_through" date,
+  PRIMARY KEY (employee_id, "appointment_no", agency)
+);
+CALL paygraph_private.protect('paygraph.unemployment_pay_records', 'special_payments');
 
 CREATE TABLE paygraph.union_dues_deductions (
   employee_id uuid NOT NULL,

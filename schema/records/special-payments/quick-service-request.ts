@@ -11,7 +11,7 @@ export const quickServiceRequest = declareRecord({
     payPeriod: key(period('The period that went unpaid.', { SX71001D: 'PAY PERIOD NO/YR', 'SPPS-QS-HISTORY': 'PAY PERIOD NO/YR' })),
     amount: money('The advance.', { SX71002D: 'NET PAY AMOUNT', 'SPPS-QS-HISTORY': 'NET PAY AMOUNT' }),
     paidOn: date('When it went to Treasury.', { 'SPPS-QS-HISTORY': 'PAYMENT DATE' }),
-    reason: code('Why the payday was missed.', { SX71002D: 'PAYMENT REASON CODE', codes: 'qsr-reason' }),
+    reason: code('Why the payday was missed.', { SX71002D: 'PAYMENT REASON CODE', codes: 'qsr-reason', width: 2 }),
     enteredOn: date('When the request was made.', { 'SPPS-QS-HISTORY': 'TRANSACTION ENTRY DATE' }),
     enteredAt: text('The time of day of the request.', { 'SPPS-QS-HISTORY': 'TIME' }),
     scheduleNumber: text('The Treasury schedule that paid it.', { 'SPPS-QS-HISTORY': 'SCHEDULE NUMBER' }),
