@@ -3,6 +3,8 @@ import type { Context } from './context.ts';
 
 export type Resolver = (parent: never, args: never, context: Context, info: GraphQLResolveInfo) => unknown;
 
+export type ReferenceResolver = (reference: { id: string }, context: Context, info: GraphQLResolveInfo) => unknown;
+
 /** By type, then by field. */
 export type Resolvers = Readonly<Record<string, Readonly<Record<string, Resolver>>>>;
 
@@ -15,6 +17,8 @@ export type Resolvers = Readonly<Record<string, Readonly<Record<string, Resolver
 export interface Module {
   readonly typeDefs: string;
   readonly resolvers?: Resolvers;
+  /** How one of its own records is found by id, where that is more than reading its row. */
+  readonly references?: Readonly<Record<string, ReferenceResolver>>;
   /** What each field that it adds to one of its own records needs of the row. One not listed gets everything. */
   readonly reads?: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>>;
 }

@@ -1,15 +1,12 @@
-import { type DocumentNode, type GraphQLResolveInfo, parse, visit } from 'graphql';
+import { type DocumentNode, parse, visit } from 'graphql';
 import { allFields } from '../../db/reader/masked.ts';
 import { recordNamed, records } from '../../schema/catalog.ts';
 import type { RecordType } from '../../schema/declare/index.ts';
-import type { Context } from './context.ts';
 import { declareReads, fieldsAsked } from './fields-asked.ts';
-import type { Module, Resolver, Resolvers } from './module.ts';
+import type { Module, ReferenceResolver, Resolver, Resolvers } from './module.ts';
 import { recordKey, recordModule } from './record-module.ts';
 import { relationModules } from './relation-module.ts';
 import { EMPLOYEE_KEY, sharedTypes } from './shared-types.ts';
-
-type ReferenceResolver = (reference: { id: string }, context: Context, info: GraphQLResolveInfo) => unknown;
 
 export interface Subgraph {
   readonly name: string;
@@ -60,6 +57,7 @@ export function defineSubgraph(name: string, handWritten: readonly Module[]): Su
       references: {
         Employee: employeeReference,
         ...Object.fromEntries(entities.map((record) => [record.name, recordReference(record)])),
+        ...Object.assign({}, ...modules.map(({ references }) => references)),
       },
     };
   };
