@@ -1,4 +1,5 @@
 // Written by `npm run generate`.
+export * from './actions.ts';
 export * from './employees.ts';
 export * from './history.ts';
 export * from './viewer.ts';
