@@ -1,40 +1,111 @@
+import { randomUUID } from 'node:crypto';
+import type { Logger } from 'pino';
 import { accessLookup } from '../db/access/access-lookup.ts';
-import { LocalTokens } from '../db/access/local-tokens.ts';
-import { type Installation, tokenKeyFile } from '../db/installation.ts';
+import { parseUser } from '../db/access/grants.ts';
+import { AuditWriter } from '../db/audit/audit-writer.ts';
+import { commandOrigin, NO_PARTS } from '../db/audit/entry.ts';
+import { purposeScrubber } from '../db/audit/purpose.ts';
+import { type Trail, Visit, type Visitor } from '../db/audit/visit.ts';
+import type { Installation } from '../db/installation.ts';
 import { Reader } from '../db/reader/reader.ts';
 import { CallerSession } from '../db/serving/caller-session.ts';
 import { Refusal } from '../schema/refusal.ts';
 import type { Context } from '../subgraphs/kit/index.ts';
-import type { Exchange } from './http.ts';
+import { type Exchange, HttpRefusal } from './http.ts';
+import { readLimits } from './limits/limits.ts';
+import { RateLimiter } from './limits/rate-limiter.ts';
+import { authenticator } from './sign-in/authenticate.ts';
+import { signInSettings } from './sign-in/settings.ts';
+import { checkPurpose, decodePurpose, PURPOSE_HEADER } from './sign-in/stated-purpose.ts';
 
-/** The one door to the data: it finds who is calling and what they may see. */
+/**
+ * The one door to the data: it finds who is calling and what they may see. Whoever is let in reads within
+ * `context.audit.record(...)`.
+ */
 export interface Admission {
-  /** For a request, by its bearer token. No other header is trusted. */
-  admit(exchange: Exchange): Promise<Context>;
+  /** For a request, by its bearer token. `weight` is how much of the user's rate it takes. */
+  admit(exchange: Exchange, weight?: number): Promise<Context>;
   /** For a command, whose operator already holds the database. */
-  admitUser(user: string): Promise<Context>;
+  admitUser(user: string, options?: { readonly purpose?: string | undefined }): Promise<Context>;
 }
 
-export async function createAdmission(installation: Installation): Promise<Admission> {
-  const database = await installation.serving();
-  const tokens = await LocalTokens.open(tokenKeyFile(installation));
-  const accessOf = accessLookup(database);
+type Caller = Omit<Visitor, 'access'>;
 
-  const admitUser = async (user: string, signal?: AbortSignal): Promise<Context> => ({
-    user,
-    reader: new Reader(new CallerSession(database, await accessOf(user), signal)),
-  });
+const FORWARDED = ['authorization', PURPOSE_HEADER, 'x-request-id', 'traceparent'];
+
+// Being turned away costs a caller nothing, so only this many a minute of one caller's are written down.
+const NOTED_REFUSALS = 60;
+
+export async function createAdmission(installation: Installation, log: Logger): Promise<Admission> {
+  const database = await installation.serving();
+  const settings = signInSettings(installation.env);
+  const authenticate = await authenticator(installation, settings, log);
+  const accessOf = accessLookup(database);
+  const { rate } = readLimits(installation.env);
+  const requests = new RateLimiter(rate);
+  const refusals = new RateLimiter(NOTED_REFUSALS);
+  const trail: Trail = {
+    writer: new AuditWriter(database, (error) => log.error({ error }, 'the audit trail cannot be written')),
+    scrub: purposeScrubber(database),
+    refusesOwnRecord: settings.PAYGRAPH_OWN_RECORD === 'refuse',
+  };
+
+  const turnAway = async (caller: Caller, operation: string, error: unknown): Promise<never> => {
+    const visit = new Visit(trail, { ...caller, purpose: undefined, access: await accessOf(caller.user) });
+    return visit.record('sign-in', operation, () => Promise.reject(error));
+  };
+
+  const letIn = async (
+    caller: Caller,
+    forwardHeaders: Context['forwardHeaders'],
+    signal?: AbortSignal,
+  ): Promise<Context> => {
+    let purpose: string | undefined;
+    try {
+      purpose = checkPurpose(caller.purpose, settings);
+    } catch (error) {
+      return turnAway(caller, 'purpose', error);
+    }
+    const access = await accessOf(caller.user);
+    const audit = new Visit(trail, { ...caller, purpose, access });
+    const reader = new Reader(new CallerSession(database, access, signal), audit.witness);
+    return { user: caller.user, reader, audit, forwardHeaders };
+  };
+
+  const noteStranger = async (request_id: string, origin: string | undefined, error: unknown): Promise<never> => {
+    if (error instanceof Refusal && refusals.take(`from ${origin}`) === 0) {
+      const refusal = {
+        action: 'sign-in',
+        operation: 'token',
+        outcome: 'refused',
+        reason: error.extensions.code,
+      } as const;
+      await trail.writer.append({ request_id, user_id: null, origin, ...refusal, ...NO_PARTS }).catch(() => {});
+    }
+    throw error;
+  };
+
   return {
-    admitUser,
-    async admit({ request, signal }) {
-      const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
-      if (!token) {
-        throw new Refusal(
-          'Send the header `Authorization: Bearer TOKEN`. Get one: paygraph token USER',
-          'UNAUTHENTICATED',
-        );
+    admitUser: async (user, { purpose } = {}) =>
+      letIn({ requestId: randomUUID(), user: parseUser(user), origin: commandOrigin(), purpose }, {}),
+
+    async admit({ request, requestId, signal }, weight = 1) {
+      const { authorization = '' } = request.headers;
+      const stated = request.headers[PURPOSE_HEADER] as string | undefined;
+      const origin = request.socket.remoteAddress;
+      const user = await authenticate(authorization).catch((error) => noteStranger(requestId, origin, error));
+      const caller = { requestId, user, origin, purpose: stated && decodePurpose(stated) };
+
+      const wait = requests.take(user, weight);
+      if (wait > 0) {
+        const message = `You are over ${rate} requests a minute. Try again in ${wait} s.`;
+        const refusal = new HttpRefusal(429, message, 'LIMIT_EXCEEDED', { 'retry-after': String(wait) });
+        if (refusals.take(`user ${user}`) > 0) throw refusal;
+        return turnAway(caller, 'rate', refusal);
       }
-      return admitUser(await tokens.verify(token), signal);
+      const forwardHeaders: Record<string, string> = {};
+      for (const name of FORWARDED) if (request.headers[name]) forwardHeaders[name] = request.headers[name] as string;
+      return letIn(caller, forwardHeaders, signal);
     },
   };
 }

@@ -1,5 +1,7 @@
+import { HeaderMap } from '@apollo/server';
 import type { FormattedExecutionResult } from 'graphql';
 import type { Installation } from '../db/installation.ts';
+import { Refusal } from '../schema/refusal.ts';
 import { fusedEngine } from './engines/fused.ts';
 import { startGraphServer } from './graph-server.ts';
 import { createServices } from './services.ts';
@@ -7,22 +9,27 @@ import { createServices } from './services.ts';
 export interface Question {
   readonly query: string;
   readonly variables?: Record<string, unknown> | undefined;
+  /** For the audit trail. */
+  readonly purpose?: string | undefined;
 }
 
 /** Answers one question as a user, exactly as the server would, without listening on a port. */
 export async function answerLocally(
   installation: Installation,
   user: string,
-  question: Question,
+  { purpose, ...body }: Question,
 ): Promise<FormattedExecutionResult> {
   const services = await createServices(installation);
-  const server = await startGraphServer(fusedEngine(), services);
+  const graph = await startGraphServer(fusedEngine(), services);
   try {
-    const { body } = await server.executeOperation(question, {
-      contextValue: await services.admission.admitUser(user),
-    });
-    return body.kind === 'single' ? body.singleResult : {};
+    const context = await services.admission.admitUser(user, { purpose });
+    const headers = new HeaderMap([['content-type', 'application/json']]);
+    const answer = await graph.answer(context, async () => ({ method: 'POST', headers, search: '', body }));
+    return answer.body.kind === 'complete' ? JSON.parse(answer.body.string) : {};
+  } catch (error) {
+    if (error instanceof Refusal) return { errors: [{ message: error.message, extensions: error.extensions }] };
+    throw error;
   } finally {
-    await server.stop();
+    await graph.stop();
   }
 }

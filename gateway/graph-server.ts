@@ -1,4 +1,4 @@
-import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import { ApolloServer, type HTTPGraphQLRequest, type HTTPGraphQLResponse } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginInlineTraceDisabled,
@@ -6,29 +6,33 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { GraphQLError, getVariableValues } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import type { Context } from '../subgraphs/kit/index.ts';
 import type { Engine } from './engines/engine.ts';
 import { errorFormatter } from './format-error.ts';
+import { checkNesting, checkShape } from './limits/check-shape.ts';
+import { type Limits, readLimits, subgraphLimits } from './limits/limits.ts';
+import { trustedDocuments } from './limits/trusted-documents.ts';
+import { operationChecks } from './operation-checks.ts';
 import type { Services } from './services.ts';
 
-// Left to an engine, a bad variable would be reported as the server's fault.
-const checkVariables: ApolloServerPlugin<Context> = {
-  requestDidStart: async () => ({
-    async didResolveOperation({ schema, operation, request }) {
-      const { errors } = getVariableValues(schema, operation?.variableDefinitions ?? [], request.variables ?? {});
-      const [error] = errors ?? [];
-      if (!error) return;
-      throw new GraphQLError(error.message, {
-        nodes: error.nodes,
-        extensions: { code: 'BAD_USER_INPUT', http: { status: 400 } },
-      });
-    },
-  }),
-};
+/** An engine behind the limits and the audit trail. */
+export interface Graph {
+  readonly limits: Limits;
+  /** Resolves once the audit entry is committed. A request that cannot even be read is audited too. */
+  answer(context: Context, read: () => Promise<HTTPGraphQLRequest>): Promise<HTTPGraphQLResponse>;
+  stop(): Promise<void>;
+}
+
+function paramsOf({ method, search, body }: HTTPGraphQLRequest): { query?: unknown; variables?: unknown } {
+  return method === 'POST' ? Object(body) : { query: new URLSearchParams(search).get('query') };
+}
 
 /** Apollo Server in front of an engine, started. It reports nothing to anyone. */
-export async function startGraphServer(engine: Engine, { log }: Services): Promise<ApolloServer<Context>> {
+export async function startGraphServer(engine: Engine, { installation, log }: Services): Promise<Graph> {
+  let limits = readLimits(installation.env);
+  let checkTrusted = trustedDocuments(installation.env);
+  let isSubgraph = false;
   const server = new ApolloServer<Context>({
     gateway: engine,
     introspection: true,
@@ -41,7 +45,12 @@ export async function startGraphServer(engine: Engine, { log }: Services): Promi
     // Its messages can quote a query.
     logger: { debug() {}, info() {}, warn() {}, error: () => log.error('Apollo Server reported an error') },
     plugins: [
-      checkVariables,
+      {
+        serverWillStart: async ({ schema }) => {
+          isSubgraph = Boolean(schema.getQueryType()?.getFields()._service);
+        },
+      },
+      operationChecks(() => limits),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
       ApolloServerPluginLandingPageDisabled(),
@@ -50,5 +59,33 @@ export async function startGraphServer(engine: Engine, { log }: Services): Promi
     ],
   });
   await server.start();
-  return server;
+  if (isSubgraph) {
+    limits = subgraphLimits(limits);
+    // A planner writes its own documents.
+    checkTrusted = () => {};
+  }
+
+  const passed = new LRUCache<string, true>({ max: 2000, maxSize: 4_000_000 });
+  const execute = async (context: Context, request: HTTPGraphQLRequest): Promise<HTTPGraphQLResponse> => {
+    const { query, variables } = paramsOf(request);
+    if (typeof query === 'string' && query && !passed.get(query)) {
+      checkTrusted(query);
+      checkShape(query, limits);
+      passed.set(query, true, { size: query.length });
+    }
+    checkNesting(variables);
+    const response = await server.executeHTTPGraphQLRequest({
+      httpGraphQLRequest: request,
+      context: async () => context,
+    });
+    // Apollo Server turns a malformed request away before any plugin hears of it.
+    if (!context.audit.operation && response.status) context.audit.noteError('BAD_USER_INPUT');
+    return response;
+  };
+
+  return {
+    limits,
+    answer: (context, read) => context.audit.record('query', '', async () => execute(context, await read())),
+    stop: () => server.stop(),
+  };
 }

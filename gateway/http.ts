@@ -62,6 +62,9 @@ export function sendError(response: ServerResponse, error: unknown): void {
 
 export function readJson(request: IncomingMessage, maxBytes: number): Promise<unknown> {
   return new Promise((resolve, reject) => {
+    const brokeOff = (): void => reject(new Refusal('The request broke off. Send it again.'));
+    // The caller may have left while being admitted, and then no event is to come.
+    if (request.destroyed) return brokeOff();
     const chunks: Buffer[] = [];
     let size = 0;
     request.on('data', (chunk: Buffer) => {
@@ -70,7 +73,7 @@ export function readJson(request: IncomingMessage, maxBytes: number): Promise<un
       const message = `The request is over ${maxBytes} bytes. Split it into smaller ones.`;
       reject(new HttpRefusal(413, message, 'LIMIT_EXCEEDED', { connection: 'close' }));
     });
-    request.on('error', () => reject(new Refusal('The request broke off. Send it again.')));
+    request.on('error', brokeOff);
     request.on('end', () => {
       try {
         resolve(JSON.parse(Buffer.concat(chunks).toString()));

@@ -15,5 +15,6 @@ export interface Services {
 export type Routes = (services: Services) => readonly Route[] | Promise<readonly Route[]>;
 
 export async function createServices(installation: Installation): Promise<Services> {
-  return { installation, admission: await createAdmission(installation), log: createLog(installation.env) };
+  const log = createLog(installation.env);
+  return { installation, admission: await createAdmission(installation, log), log };
 }

@@ -18,10 +18,14 @@ export const query = databaseCommand('query', 'print the JSON answer to a query 
   .argument('<user>', 'whose grants apply')
   .argument('<query>', 'GraphQL, or - to read it from standard input')
   .option('--variables <json>', "the query's variables", parseVariables)
-  .action(async (user: string, source: string, options: DatabaseOptions & { variables?: Variables }) => {
-    const question = { query: source === '-' ? await text(process.stdin) : source, variables: options.variables };
-    const { answerLocally } = await import('../../gateway/answer-locally.ts');
-    const answer = await withInstallation(options, (installation) => answerLocally(installation, user, question));
-    console.log(JSON.stringify(answer, null, 2));
-    if (answer.errors) process.exitCode = 1;
-  });
+  .option('--purpose <text>', 'why, for the audit trail')
+  .action(
+    async (user: string, source: string, options: DatabaseOptions & { variables?: Variables; purpose?: string }) => {
+      const { variables, purpose } = options;
+      const question = { query: source === '-' ? await text(process.stdin) : source, variables, purpose };
+      const { answerLocally } = await import('../../gateway/answer-locally.ts');
+      const answer = await withInstallation(options, (installation) => answerLocally(installation, user, question));
+      console.log(JSON.stringify(answer, null, 2));
+      if (answer.errors) process.exitCode = 1;
+    },
+  );

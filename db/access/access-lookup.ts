@@ -13,16 +13,19 @@ export function accessLookup(database: ServingDatabase): (user: string) => Promi
   const compiled = new LRUCache<string, Access>({
     maxSize: 2_000_000,
     sizeCalculation: (_, json) => json.length + 200,
-    memoMethod: (json) => new Access((JSON.parse(json) as GrantRow[]).map(toGrant)),
+    memoMethod: (json) => {
+      const [grants, ownEmployeeId] = JSON.parse(json) as [GrantRow[], string | null];
+      return new Access(grants.map(toGrant), { ownEmployeeId });
+    },
   });
   const loader = new DataLoader<string, Access>(
     async (users) => {
-      const rows = await database.onPrimary<{ user_id: string; grants: string }>({
-        sql: 'SELECT user_id, grants::text FROM paygraph.grants_of($1)',
+      const rows = await database.onPrimary<{ user_id: string; access: string }>({
+        sql: 'SELECT user_id, json_build_array(grants, employee_id)::text AS access FROM paygraph.access_of($1)',
         parameters: [[...new Set(users)]],
       });
-      const byUser = new Map(rows.map((row) => [row.user_id, row.grants]));
-      return users.map((user) => compiled.memo(byUser.get(user) ?? '[]'));
+      const byUser = new Map(rows.map((row) => [row.user_id, row.access]));
+      return users.map((user) => compiled.memo(byUser.get(user) ?? '[[], null]'));
     },
     { cache: false, batchScheduleFn: setImmediate },
   );

@@ -8,8 +8,14 @@ function opens(grant: Grant, { domain, sensitive }: Realm): boolean {
   return !sensitive || grant.sensitive.includes(sensitive);
 }
 
-function scopesOf({ agency, pois }: Grant): string[] {
+/** Where a grant holds: `*`, `AG`, `AG90` or `AG90/5317`. */
+export function scopesOf({ agency, pois }: Grant): string[] {
   return pois ? pois.map((poi) => `${agency}/${poi}`) : [agency];
+}
+
+export interface AccessOptions {
+  readonly summaries?: boolean;
+  readonly ownEmployeeId?: string | null;
 }
 
 /** What one set of grants opens. Each grant's domains and classes hold only within its own scope. */
@@ -18,11 +24,14 @@ export class Access {
   readonly grants: readonly Grant[];
   /** The names and values of the settings that the row policies read. */
   readonly settings: readonly (readonly [name: string, value: string])[];
+  /** The caller's own employee record, if they are linked to one. */
+  readonly ownEmployeeId: string | null;
   readonly #counted: readonly Grant[];
   readonly #scopes = new Map<string, ReadonlySet<string>>();
 
   /** Summary-only grants open nothing unless asked for, which only a grouped report may do. */
-  constructor(grants: readonly Grant[], { summaries = false }: { summaries?: boolean } = {}) {
+  constructor(grants: readonly Grant[], { summaries = false, ownEmployeeId = null }: AccessOptions = {}) {
+    this.ownEmployeeId = ownEmployeeId;
     this.grants = grants;
     this.#counted = summaries ? grants : grants.filter((grant) => !grant.summaryOnly);
 

@@ -1,56 +1,78 @@
-import { randomBytes, webcrypto } from 'node:crypto';
-import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { jwtVerify, SignJWT } from 'jose';
+import { z } from 'zod';
 import { Refusal } from '../../schema/refusal.ts';
+import { type OpenOptions, tokenKeyFile } from '../installation.ts';
+import { commaList, onOrOff, readSettings } from '../settings.ts';
+import { ensureKeyFile, MIN_KEY_LENGTH, readKeys } from './signing-keys.ts';
 
-const ISSUER = 'paygraph';
+export const LOCAL_ISSUER = 'paygraph';
 const DEFAULT_LIFETIME = '12h';
+const CHECKS = { issuer: LOCAL_ISSUER, audience: LOCAL_ISSUER, algorithms: ['HS256'], requiredClaims: ['sub', 'exp'] };
 
-async function readOrCreateKey(path: string): Promise<string> {
-  const existing = await readFile(path, 'utf8').catch(() => undefined);
-  if (existing) return existing.trim();
-  await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-  // Linking is atomic and never replaces, so commands that start together agree on one key.
-  const draft = `${path}.${randomBytes(6).toString('hex')}`;
-  await writeFile(draft, randomBytes(32).toString('hex'), { mode: 0o600 });
-  await link(draft, path).catch(() => {});
-  await rm(draft);
-  return (await readFile(path, 'utf8')).trim();
+const SHAPE = {
+  PAYGRAPH_LOCAL_TOKENS: onOrOff.default(true),
+  PAYGRAPH_SIGNING_KEY: commaList(
+    z.string().min(MIN_KEY_LENGTH, `must have ${MIN_KEY_LENGTH} characters or more, as from: openssl rand -hex 32`),
+  ).optional(),
+  PAYGRAPH_SIGNING_KEY_FILE: z.string().optional(),
+};
+
+/** The demo gives its tokens to anyone, so it never shares the settings, and with them the key, of real data. */
+export function localTokenSettings({ env = process.env, demo }: OpenOptions): z.infer<z.ZodObject<typeof SHAPE>> {
+  return readSettings(SHAPE, demo ? {} : env);
+}
+
+/** Whom a token names, and until when, in seconds since 1970. */
+export interface Bearer {
+  readonly user: string;
+  readonly expires: number;
 }
 
 /** Bearer tokens signed with the installation's own key. A token only says who is calling. */
 export class LocalTokens {
-  readonly #key: webcrypto.CryptoKey;
+  /** Asked each time, so that a running server follows a rotation. */
+  readonly #keys: () => Promise<readonly string[]>;
 
-  private constructor(key: webcrypto.CryptoKey) {
-    this.#key = key;
+  private constructor(keys: () => Promise<readonly string[]>) {
+    this.#keys = keys;
   }
 
+  /** With the keys of a file, which is made if there is none. */
   static async open(keyFile: string): Promise<LocalTokens> {
-    const secret = Buffer.from(await readOrCreateKey(keyFile));
-    const algorithm = { name: 'HMAC', hash: 'SHA-256' };
-    return new LocalTokens(await webcrypto.subtle.importKey('raw', secret, algorithm, false, ['sign', 'verify']));
+    await ensureKeyFile(keyFile);
+    return new LocalTokens(() => readKeys(keyFile));
   }
 
-  sign(user: string, lifetime: string = DEFAULT_LIFETIME): Promise<string> {
-    return new SignJWT({ sub: user, iss: ISSUER, aud: ISSUER })
+  /** With the keys that an installation's settings give. */
+  static async of(options: OpenOptions): Promise<LocalTokens> {
+    const settings = localTokenSettings(options);
+    const { PAYGRAPH_SIGNING_KEY: keys, PAYGRAPH_SIGNING_KEY_FILE: file } = settings;
+    if (!settings.PAYGRAPH_LOCAL_TOKENS) {
+      throw new Refusal(
+        'Local tokens are switched off. Sign in with the identity provider, or set PAYGRAPH_LOCAL_TOKENS=on.',
+      );
+    }
+    if (keys && file) throw new Refusal('PAYGRAPH_SIGNING_KEY and PAYGRAPH_SIGNING_KEY_FILE are both set. Keep one.');
+    if (keys) return new LocalTokens(async () => keys);
+    if (!file) return LocalTokens.open(tokenKeyFile(options));
+    await readKeys(file);
+    return new LocalTokens(() => readKeys(file));
+  }
+
+  async sign(user: string, lifetime: string = DEFAULT_LIFETIME): Promise<string> {
+    const [key = ''] = await this.#keys();
+    return new SignJWT({ sub: user, iss: LOCAL_ISSUER, aud: LOCAL_ISSUER })
       .setProtectedHeader({ alg: 'HS256' })
       .setIssuedAt()
       .setExpirationTime(lifetime)
-      .sign(this.#key);
+      .sign(Buffer.from(key));
   }
 
-  /** The user that a token names. */
-  async verify(token: string): Promise<string> {
-    try {
-      const checks = { issuer: ISSUER, audience: ISSUER, algorithms: ['HS256'], requiredClaims: ['sub', 'exp'] };
-      return (await jwtVerify(token, this.#key, checks)).payload.sub as string;
-    } catch {
-      throw new Refusal(
-        'The token is not valid, or has expired. Get a new one: paygraph token USER',
-        'UNAUTHENTICATED',
-      );
+  async verify(token: string): Promise<Bearer> {
+    for (const key of await this.#keys()) {
+      const verified = await jwtVerify(token, Buffer.from(key), CHECKS).catch(() => undefined);
+      if (verified) return { user: verified.payload.sub as string, expires: verified.payload.exp as number };
     }
+    throw new Refusal('The token is not valid, or has expired. Get a new one: paygraph token USER', 'UNAUTHENTICATED');
   }
 }

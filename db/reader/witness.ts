@@ -1,9 +1,20 @@
-import type { AnyRow, RecordType } from '../../schema/declare/index.ts';
+import type { Scope, Sensitivity } from '../../schema/access-terms.ts';
+import type { RecordType } from '../../schema/declare/index.ts';
 import type { Person } from './people.ts';
+
+/** Whose a row is, and where it belongs. */
+export interface Owned extends Scope {
+  readonly employeeId: string;
+}
 
 /** Told of everything that a reader hands out. */
 export interface Witness {
-  rows(record: RecordType, rows: readonly AnyRow[]): void;
+  /** Rows that all have the same fields, under their graph names. The sensitive classes are told from the values. */
+  rows(record: RecordType, rows: readonly Owned[]): void;
+  /** Rows of any other shape, with the classes of their columns. */
+  disclosed(rows: readonly Owned[], classes: readonly (Sensitivity | undefined)[]): void;
+  /** Totals that name no one, with the classes of the fields that went into them. */
+  summary(record: RecordType, classes: readonly (Sensitivity | undefined)[]): void;
   people(people: readonly Person[]): void;
   /** A person's SSN or birth date was given, beyond their name. */
   personalValue(person: Person, sensitive: 'ssn' | 'birth'): void;

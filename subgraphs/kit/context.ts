@@ -1,7 +1,11 @@
+import type { Visit } from '../../db/audit/visit.ts';
 import type { Reader } from '../../db/reader/reader.ts';
 
 /** Made afresh for each request. */
 export interface Context {
   readonly user: string;
   readonly reader: Reader;
+  readonly audit: Visit;
+  /** What a federated gateway sends on to each subgraph, which checks them for itself. */
+  readonly forwardHeaders: Readonly<Record<string, string>>;
 }

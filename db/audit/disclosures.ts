@@ -1,0 +1,146 @@
+import type { Scope, Sensitivity } from '../../schema/access-terms.ts';
+import { NOBODY, type RecordType } from '../../schema/declare/index.ts';
+import { type Access, scopesOf } from '../access/access.ts';
+import type { Person } from '../reader/people.ts';
+import type { Owned, Witness } from '../reader/witness.ts';
+import { marksOf, OWN_RECORD, type Parts } from './entry.ts';
+
+type Marked = readonly (readonly [field: string, marks: number])[];
+
+const sensitiveFields = new Map<RecordType, Marked>();
+
+function sensitiveFieldsOf(record: RecordType): Marked {
+  let fields = sensitiveFields.get(record);
+  if (!fields) {
+    fields = record.fields
+      .filter(({ sensitive }) => sensitive)
+      .map((field) => [field.name, marksOf([field.sensitive])]);
+    sensitiveFields.set(record, fields);
+  }
+  return fields;
+}
+
+function scopeText({ agency, poi }: Scope): string {
+  return poi === null ? agency : `${agency}/${poi}`;
+}
+
+/** Gathers whose records, and which sensitive classes, a reader has handed out. */
+export class Disclosures implements Witness {
+  /** The caller's own record is among them. */
+  ownRecord = false;
+  readonly #access: Access;
+  /** Marks by scope, then by employee. */
+  readonly #seen = new Map<string, Map<string, number>>();
+  readonly #held = new Map<string, number>();
+
+  constructor(access: Access) {
+    this.#access = access;
+  }
+
+  get empty(): boolean {
+    return this.#seen.size === 0;
+  }
+
+  rows(record: RecordType, rows: readonly Owned[]): void {
+    const [first] = rows;
+    if (!first) return;
+    const read = sensitiveFieldsOf(record).filter(([field]) => field in first);
+    const always = marksOf([record.sensitive]);
+    let last: Owned | undefined;
+    let lastMarks = 0;
+    for (const row of rows) {
+      let marks = always;
+      for (const [field, bits] of read) if (row[field as keyof Owned] != null) marks |= bits;
+      const repeats = last?.employeeId === row.employeeId && last.agency === row.agency && last.poi === row.poi;
+      if (repeats && marks === lastMarks) continue;
+      this.#noteRecord(row.employeeId, row, marks);
+      last = row;
+      lastMarks = marks;
+    }
+  }
+
+  disclosed(rows: readonly Owned[], classes: readonly (Sensitivity | undefined)[]): void {
+    const marks = marksOf(classes);
+    for (const row of rows) this.#noteRecord(row.employeeId, row, marks & this.#heldIn(row));
+  }
+
+  summary({ domain, sensitive }: RecordType, classes: readonly (Sensitivity | undefined)[]): void {
+    const marks = marksOf([sensitive, ...classes]);
+    for (const grant of this.#access.grants.filter(({ domains }) => domains.includes(domain))) {
+      for (const scope of scopesOf(grant)) this.#note(NOBODY, scope, marks & marksOf(grant.sensitive));
+    }
+  }
+
+  people(people: readonly Person[]): void {
+    for (const { id, scopes } of people) {
+      // One's own name in a list of names is not a look at one's record.
+      const marks = people.length === 1 && id === this.#access.ownEmployeeId ? OWN_RECORD : 0;
+      for (const scope of scopes) this.#note(id, scopeText(scope), marks);
+    }
+  }
+
+  personalValue({ id, scopes }: Person, sensitive: 'ssn' | 'birth'): void {
+    const marks = marksOf([sensitive]);
+    for (const scope of scopes) this.#noteRecord(id, scope, marks & this.#heldIn(scope));
+  }
+
+  /** Gives what has been gathered, and starts afresh. With nothing gathered, the parts are the caller's own scopes. */
+  take(): Parts {
+    if (this.empty) for (const scope of this.#access.grants.flatMap(scopesOf)) this.#note(NOBODY, scope, 0);
+    const [scopes, marks, counts, ids] = [[] as string[], [] as number[], [] as number[], [] as string[]];
+    for (const [scope, employees] of this.#seen) {
+      const byMarks = new Map<number, string[]>();
+      for (const [id, bits] of employees) {
+        const group = byMarks.get(bits) ?? [];
+        if (id !== NOBODY) group.push(id);
+        byMarks.set(bits, group);
+      }
+      for (const [bits, group] of byMarks) {
+        scopes.push(scope);
+        marks.push(bits);
+        counts.push(group.length);
+        for (const id of group) ids.push(id);
+      }
+    }
+    this.#seen.clear();
+    this.ownRecord = false;
+    return { scopes, marks, counts, employee_ids: ids };
+  }
+
+  /** Forgets what will not be sent after all, but for the attempt on the caller's own record. */
+  discard(): void {
+    for (const [scope, employees] of this.#seen) {
+      const own = (employees.get(this.#access.ownEmployeeId ?? '') ?? 0) & OWN_RECORD;
+      if (own) this.#seen.set(scope, new Map([[this.#access.ownEmployeeId as string, OWN_RECORD]]));
+      else this.#seen.delete(scope);
+    }
+  }
+
+  /** The classes that the caller holds in a scope. Any other came back null there. */
+  #heldIn(scope: Scope): number {
+    const text = scopeText(scope);
+    let marks = this.#held.get(text);
+    if (marks === undefined) {
+      const covering = this.#access.grants.filter((grant) =>
+        scopesOf(grant).some((held) => held === '*' || text.startsWith(held)),
+      );
+      marks = marksOf(covering.flatMap(({ sensitive }) => sensitive));
+      this.#held.set(text, marks);
+    }
+    return marks;
+  }
+
+  #noteRecord(employeeId: string, scope: Scope, marks: number): void {
+    this.#note(employeeId, scopeText(scope), employeeId === this.#access.ownEmployeeId ? marks | OWN_RECORD : marks);
+  }
+
+  #note(employeeId: string, scope: string, marks: number): void {
+    let employees = this.#seen.get(scope);
+    if (!employees) {
+      employees = new Map();
+      this.#seen.set(scope, employees);
+    }
+    employees.set(employeeId, (employees.get(employeeId) ?? 0) | marks);
+    if (marks & OWN_RECORD) this.ownRecord = true;
+  }
+}

@@ -1,0 +1,89 @@
+import {
+  type DocumentNode,
+  type FieldNode,
+  type GraphQLCompositeType,
+  type GraphQLField,
+  type GraphQLSchema,
+  getNamedType,
+  getNullableType,
+  isListType,
+  Kind,
+  type OperationDefinitionNode,
+  type SelectionSetNode,
+  TypeInfo,
+} from 'graphql';
+
+/** A selected field that has arguments or fields of its own. */
+export interface Branch extends Selected {
+  readonly field: GraphQLField<unknown, unknown>;
+  readonly node: FieldNode;
+  readonly isList: boolean;
+}
+
+export interface Selected {
+  /** Every field selected here. */
+  readonly names: readonly string[];
+  readonly branches: readonly Branch[];
+}
+
+const MAX_OUTLINE = 300;
+
+/** What a valid operation selects, with its fragments written out. */
+export function selectedBy(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  operation: OperationDefinitionNode,
+): Selected {
+  const fragments = new Map(
+    document.definitions
+      .filter((node) => node.kind === Kind.FRAGMENT_DEFINITION)
+      .map((node) => [node.name.value, node]),
+  );
+  const select = (type: GraphQLCompositeType, set: SelectionSetNode | undefined): Selected => {
+    const names: string[] = [];
+    const branches: Branch[] = [];
+    for (const node of set?.selections ?? []) {
+      if (node.kind !== Kind.FIELD) {
+        const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragments.get(node.name.value);
+        const condition = fragment?.typeCondition && schema.getType(fragment.typeCondition.name.value);
+        const inner = select((condition ?? type) as GraphQLCompositeType, fragment?.selectionSet);
+        names.push(...inner.names);
+        branches.push(...inner.branches);
+        continue;
+      }
+      names.push(node.name.value);
+      const field = fieldOf(schema, type, node);
+      if (!field || (!node.selectionSet && field.args.length === 0 && !isListType(getNullableType(field.type))))
+        continue;
+      const inner = select(getNamedType(field.type) as GraphQLCompositeType, node.selectionSet);
+      branches.push({ ...inner, field, node, isList: isListType(getNullableType(field.type)) });
+    }
+    return { names, branches };
+  };
+  const root = schema.getRootType(operation.operation);
+  return root ? select(root, operation.selectionSet) : { names: [], branches: [] };
+}
+
+/** `TypeInfo` knows the introspection fields as well. */
+function fieldOf(schema: GraphQLSchema, type: GraphQLCompositeType, node: FieldNode): Branch['field'] | undefined {
+  const info = new TypeInfo(schema, type);
+  info.enter({ kind: Kind.SELECTION_SET, selections: [] });
+  info.enter(node);
+  return info.getFieldDef() ?? undefined;
+}
+
+/**
+ * An operation as the audit trail names it: `employee { name payments }`. It has only the schema's own words, since
+ * the caller's (literals, aliases, the operation's name) could hold an SSN or a name.
+ */
+export function outlineOf({ names, branches }: Selected): string {
+  const distinct = (all: readonly string[]): string[] => [...new Set(all)].filter((name) => name !== '__typename');
+  const outline = distinct(names)
+    .map((name) => {
+      const inner = distinct(branches.filter(({ field }) => field.name === name).flatMap((branch) => branch.names));
+      return inner.length > 0 ? `${name} { ${inner.join(' ')} }` : name;
+    })
+    .join(' ');
+  // The root fields matter most, so they are never what is cut.
+  return outline.length > MAX_OUTLINE ? distinct(names).join(' ') : outline || '__typename';
+}

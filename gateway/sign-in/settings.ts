@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { commaList, type Environment, onOrOff, readSettings, wholeNumber } from '../../db/settings.ts';
+import { Refusal } from '../../schema/refusal.ts';
+
+// Only signatures that the provider alone can make.
+const ALGORITHMS = ['RS256', 'RS384', 'RS512', 'PS256', 'PS384', 'PS512', 'ES256', 'ES384', 'ES512', 'EdDSA'] as const;
+
+/** Keys that came over plain HTTP could be anyone's. */
+export function isSecureUrl(text: string): boolean {
+  if (!URL.canParse(text)) return false;
+  const { protocol, hostname } = new URL(text);
+  return protocol === 'https:' || (protocol === 'http:' && ['127.0.0.1', '[::1]', 'localhost'].includes(hostname));
+}
+
+const secureUrl = z.string().refine(isSecureUrl, 'must be an https:// address');
+
+const SHAPE = {
+  PAYGRAPH_OIDC_ISSUER: secureUrl.optional(),
+  PAYGRAPH_OIDC_AUDIENCE: z.string().optional(),
+  PAYGRAPH_OIDC_JWKS_URL: secureUrl.optional(),
+  PAYGRAPH_OIDC_ALGORITHMS: commaList(z.enum(ALGORITHMS, { error: `must be among ${ALGORITHMS.join(', ')}` })).default([
+    'RS256',
+    'PS256',
+    'ES256',
+  ]),
+  PAYGRAPH_OIDC_USER_CLAIM: z.string().default('sub'),
+  PAYGRAPH_OIDC_CLIENT_ID: z.string().optional(),
+  PAYGRAPH_OIDC_SCOPES: z.string().default('openid'),
+  PAYGRAPH_OIDC_ORIGINS: commaList(secureUrl).default([]),
+  PAYGRAPH_REQUIRE_PURPOSE: onOrOff.default(false),
+  PAYGRAPH_PURPOSES: commaList(z.string().min(1, 'must not have an empty item')).default([]),
+  PAYGRAPH_OWN_RECORD: z.enum(['flag', 'refuse'], { error: 'must be flag or refuse' }).default('flag'),
+  PAYGRAPH_IDLE_MINUTES: wholeNumber(1, 1440).default(15),
+};
+
+export type SignInSettings = z.infer<z.ZodObject<typeof SHAPE>>;
+
+export function signInSettings(env: Environment): SignInSettings {
+  const settings = readSettings(SHAPE, env);
+  if (settings.PAYGRAPH_OIDC_ISSUER && !settings.PAYGRAPH_OIDC_AUDIENCE) {
+    throw new Refusal(
+      "PAYGRAPH_OIDC_ISSUER needs PAYGRAPH_OIDC_AUDIENCE, or any other service's token would do. Set it to the `aud` of Paygraph's access tokens.",
+    );
+  }
+  return settings;
+}

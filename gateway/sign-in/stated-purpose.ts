@@ -1,0 +1,39 @@
+import { Refusal } from '../../schema/refusal.ts';
+import type { SignInSettings } from './settings.ts';
+
+export const PURPOSE_HEADER = 'paygraph-purpose';
+const MAX_LENGTH = 200;
+
+/** A header is bytes, so text beyond ASCII comes percent-encoded, or as UTF-8, or from a browser as Latin-1. */
+export function decodePurpose(header: string): string {
+  const utf8 = Buffer.from(header, 'latin1').toString();
+  const text = utf8.includes('\ufffd') ? header : utf8;
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The purpose as the trail takes it. Refuses one that is missing or is not allowed. */
+export function checkPurpose(stated: string | undefined, settings: SignInSettings): string | undefined {
+  const { PAYGRAPH_REQUIRE_PURPOSE: required, PAYGRAPH_PURPOSES: allowed } = settings;
+  const purpose = stated
+    ?.normalize('NFKC')
+    .replace(/[\p{C}\s]+/gu, ' ')
+    .trim();
+  if (!purpose) {
+    if (!required) return undefined;
+    throw new Refusal(
+      'Say why you are looking: send the header Paygraph-Purpose, or give a command --purpose.',
+      'FORBIDDEN',
+    );
+  }
+  if (allowed.length > 0 && !allowed.includes(purpose)) {
+    throw new Refusal(`The purpose must be one of: ${allowed.join(', ')}.`, 'FORBIDDEN');
+  }
+  if (purpose.length > MAX_LENGTH) {
+    throw new Refusal(`The purpose is over ${MAX_LENGTH} characters. Shorten it.`, 'LIMIT_EXCEEDED');
+  }
+  return purpose;
+}
