@@ -1,0 +1,56 @@
+import { today } from '../../schema/calendar/day.ts';
+import {
+  advancedLeaveDebt,
+  capturedPayment,
+  claimant,
+  claimantPayment,
+  deathCase,
+  deathCaseDebt,
+  deathCaseDisbursement,
+  deathCasePayment,
+  indebtednessCase,
+  separationDebt,
+} from '../../schema/records/index.ts';
+import { type DeathCaseState, deriveDeathCase } from '../../schema/special-payments/death.ts';
+import {
+  CLAIMANT_FIELDS,
+  DEATH_CASE_FIELDS,
+  DISBURSEMENT_FIELDS,
+} from '../../schema/special-payments/death-case-file.ts';
+import {
+  deriveIndebtedness,
+  INDEBTEDNESS_FIELDS,
+  type Indebtedness,
+} from '../../schema/special-payments/indebtedness.ts';
+import type { Reader } from '../reader/reader.ts';
+import { separationOf } from './employment.ts';
+import { oncePerRequest } from './once-per-request.ts';
+
+// Each takes a case's id, and gives null alike for a case that is withheld and for one that does not exist.
+// Calls made together share their statements.
+
+export const indebtednessOf = oncePerRequest(async (reader: Reader, id: string): Promise<Indebtedness | null> => {
+  const row = await reader.byId(indebtednessCase, id, INDEBTEDNESS_FIELDS);
+  if (!row) return null;
+  const [captured, debts, leave, separation] = await Promise.all([
+    reader.under(capturedPayment, indebtednessCase, id, ['amount']),
+    reader.under(separationDebt, indebtednessCase, id, ['amount']),
+    reader.under(advancedLeaveDebt, indebtednessCase, id, ['amount', 'hours']),
+    separationOf(reader, row, row.separatedOn ?? row.establishedOn),
+  ]);
+  return deriveIndebtedness({ row, captured, debts, leave, separation }, today());
+});
+
+export const deathCaseOf = oncePerRequest(async (reader: Reader, id: string): Promise<DeathCaseState | null> => {
+  const row = await reader.byId(deathCase, id, DEATH_CASE_FIELDS);
+  if (!row) return null;
+  const [captured, debts, claimants, disbursements, checks, separation] = await Promise.all([
+    reader.under(deathCasePayment, deathCase, id, ['amount', 'reissuance']),
+    reader.access.allows(deathCaseDebt, row) ? reader.under(deathCaseDebt, deathCase, id, ['amount']) : null,
+    reader.under(claimant, deathCase, id, CLAIMANT_FIELDS),
+    reader.under(deathCaseDisbursement, deathCase, id, DISBURSEMENT_FIELDS),
+    reader.under(claimantPayment, deathCase, id, ['amount']),
+    separationOf(reader, row, null),
+  ]);
+  return deriveDeathCase({ row, captured, debts, claimants, disbursements, checks, separation });
+});
