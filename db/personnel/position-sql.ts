@@ -16,6 +16,8 @@ export interface PositionKey {
   readonly day: Expression<unknown>;
   /** Keeps to one agency's records. Left out, the latest of any agency that the caller sees. */
   readonly agency?: Expression<unknown> | undefined;
+  /** A further condition on the records to use, which are aliased `filing`. */
+  readonly only?: Expression<unknown> | undefined;
 }
 
 function latest(column: string, condition: RawBuilder<unknown> = sql`true`): RawBuilder<unknown> {
@@ -37,22 +39,28 @@ function valueSql(name: PersonnelField): RawBuilder<unknown> {
   return latest(name, sql.join(ways, sql` OR `));
 }
 
+/** The POI and the named fields, as aggregates over rows `step` whose `age` is lowest for the latest. */
+export function stepColumns(fields: readonly PersonnelField[]): RawBuilder<unknown> {
+  const values = [...new Set(fields)].map((name) => sql`${valueSql(name)} AS ${sql.id(name)}`);
+  return sql.join([sql`${latest('poi', sql`step.poi IS NOT NULL`)} AS poi`, ...values]);
+}
+
 /**
  * How an employee's record stood at the end of a day, as `positionOn` gives it: no row or one, with `agency`, `poi`
  * and the named fields. Join it with `LEFT JOIN LATERAL ... ON true`.
  */
 export function positionAsOf<Name extends PersonnelField, Alias extends string>(
   fields: readonly Name[],
-  { employeeId, day, agency }: PositionKey,
+  { employeeId, day, agency, only }: PositionKey,
   alias: Alias,
 ): AliasedRawBuilder<Pick<PersonnelRow<Name>, 'agency' | 'poi' | (Name & keyof PersonnelRow<Name>)>, Alias> {
   const filed = sql`SELECT * FROM ${masked(personnelRecord, fieldsNeeded(fields), 'filing')}
-    WHERE filing."employeeId" = ${employeeId} ${agency ? sql`AND filing.agency = ${agency}` : sql``}`;
+    WHERE filing."employeeId" = ${employeeId} ${agency ? sql`AND filing.agency = ${agency}` : sql``}
+    ${only ? sql`AND (${only})` : sql``}`;
   // Most employees have no amendment, and their records need no linking.
   const amended = sql`EXISTS (${filed} AND filing.${sql.raw(AMENDS)})`;
-  const values = [...new Set(fields)].map((name) => sql`, ${valueSql(name)} AS ${sql.id(name)}`);
   return sql<never>`(
-    SELECT min(step.agency) AS agency, ${latest('poi', sql`step.poi IS NOT NULL`)} AS poi ${sql.join(values, sql``)}
+    SELECT min(step.agency) AS agency, ${stepColumns(fields)}
     FROM (
       SELECT standing.*, row_number() OVER back AS age, first_value(standing.agency) OVER back AS last_agency
       FROM (

@@ -11,10 +11,12 @@ export const AMENDS = `"natureOfAction" IN ('${CANCELLATION}', '${CORRECTION}')`
 
 /** The order of steps in time. */
 export function stepOrder(direction: 'ASC' | 'DESC'): RawBuilder<unknown> {
+  return sql.raw(stepOrderText(direction));
+}
+
+export function stepOrderText(direction: 'ASC' | 'DESC'): string {
   const placeInDay = `CASE WHEN code = '${TRANSFER_OUT}' THEN 0 WHEN code IS NULL THEN 2 ELSE 1 END`;
-  return sql.raw(
-    ['since', placeInDay, 'turn', 'origin', 'depth', 'n'].map((term) => `${term} ${direction}`).join(', '),
-  );
+  return ['since', placeInDay, 'turn', 'origin', 'depth', 'n'].map((term) => `${term} ${direction}`).join(', ');
 }
 
 /** For records among which there is no correction or cancellation. `filed` is a query whose columns have graph names. */
@@ -57,4 +59,13 @@ export function amendedSteps(filed: RawBuilder<unknown>): RawBuilder<unknown> {
       FROM tree JOIN numbered USING (n) GROUP BY root HAVING bool_and(nature IS DISTINCT FROM ${cancellation})
     )
     SELECT f.*, a.since, a.code, a.turn, a.origin, t.depth FROM actions a JOIN tree t USING (root) JOIN filed f USING (n)`;
+}
+
+/** For the records of any number of employees. */
+export function allSteps(filed: RawBuilder<unknown>): RawBuilder<unknown> {
+  const amended = sql`SELECT DISTINCT "employeeId" FROM (${filed}) a WHERE ${sql.raw(AMENDS)}`;
+  return sql`
+    SELECT * FROM (${plainSteps(filed)}) p WHERE NOT EXISTS (SELECT FROM (${amended}) e WHERE e."employeeId" = p."employeeId")
+    UNION ALL SELECT s.* FROM (${amended}) e,
+    LATERAL (${amendedSteps(sql`SELECT * FROM (${filed}) o WHERE o."employeeId" = e."employeeId"`)}) s`;
 }

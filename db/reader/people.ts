@@ -25,6 +25,8 @@ export interface Person {
   /** Null when withheld. Reading one of these two counts as disclosing it. */
   readonly ssn: string | null;
   readonly birthDate: string | null;
+  /** The SSNs that they no longer have; null when withheld. Reading it counts as disclosing the SSN. */
+  readonly formerSsns: readonly string[] | null;
   readonly withheld: readonly ('ssn' | 'birthDate')[];
 }
 
@@ -35,6 +37,9 @@ export interface Entry extends Scope {
   readonly realms: readonly string[];
   readonly since: string;
   readonly ssn: string | null;
+  /** These two are null unless the SSN has changed. Before `ssn_since`, the first of the former ones holds. */
+  readonly former_ssns: readonly string[] | null;
+  readonly ssn_since: string | null;
   readonly employee_number: string | null;
   readonly last_name: string | null;
   readonly first_name: string | null;
@@ -43,7 +48,7 @@ export interface Entry extends Scope {
 }
 
 export const ENTRY_COLUMNS = `p.employee_id, p.entry, p.agency, p.poi, p.realms, p.since, p.ssn, p.employee_number,
-  p.last_name, p.first_name, p.middle_name, p.birth_date`;
+  p.last_name, p.first_name, p.middle_name, p.birth_date, p.former_ssns, p.ssn_since`;
 
 /** Puts a person's current entry first: the latest that has begun, or else the first to come. */
 export function currentFirst(alias: string, day: string): string {
@@ -123,6 +128,8 @@ export class People {
       if (value !== null) this.#witness?.personalValue(person, sensitive);
       return value;
     };
+    const pending = current.ssn_since !== null && current.ssn_since > day;
+    const [ssn = null, ...formerSsns] = [current.ssn ?? [], current.former_ssns ?? []].flat().slice(pending ? 1 : 0);
     const person: Person = {
       id: current.employee_id,
       name: names[0] ?? null,
@@ -134,7 +141,11 @@ export class People {
         .filter((entry, index) => entries.findIndex((e) => e.agency === entry.agency && e.poi === entry.poi) === index)
         .map(({ agency, poi }) => ({ agency, poi })),
       get ssn() {
-        return disclosed('ssn', seesSsn ? current.ssn : null);
+        return disclosed('ssn', seesSsn ? ssn : null);
+      },
+      get formerSsns() {
+        if (seesSsn) disclosed('ssn', formerSsns[0] ?? null);
+        return seesSsn ? formerSsns : null;
       },
       get birthDate() {
         return disclosed('birth', birthDate);

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { sql } from 'kysely';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { positionOn } from '../../db/personnel/history.ts';
+import { standingActions } from '../../db/personnel/actions-sql.ts';
+import { effectiveHistory, positionOn } from '../../db/personnel/history.ts';
 import { positionAsOf } from '../../db/personnel/position-sql.ts';
 import { createAdmission } from '../../gateway/admission.ts';
 import { csv } from '../support/files.ts';
@@ -257,5 +258,18 @@ test('SQL gives the same position as the graph, for random histories and callers
     );
     expect(rows).toHaveLength(1200);
     expect(rows).toEqual(expected);
+
+    const spell = ({ employeeId, effectiveDate, natureOfAction, sequence, awardAmount }) =>
+      [employeeId, effectiveDate, natureOfAction, sequence, awardAmount].join();
+    const actions = await reader.run(
+      sql`SELECT * FROM ${standingActions(['awardAmount'], 'a')} WHERE "employeeId" = ANY (${ids}::uuid[])`,
+    );
+    const entries = await Promise.all(ids.map((id) => effectiveHistory(reader, id, ['awardAmount'])));
+    expect(actions.map(spell).sort()).toEqual(
+      entries
+        .flat()
+        .map(({ record }) => spell(record))
+        .sort(),
+    );
   }
 });

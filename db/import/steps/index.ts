@@ -1,2 +1,3 @@
 // Written by `npm run generate`.
 export * from './audit.ts';
+export * from './ssn-changes.ts';

@@ -40,6 +40,8 @@ export const employees: Module = {
     extend type Employee {
       "Nine digits. Needs the sensitive class \`ssn\`."
       ssn: String
+      "The SSNs that they had before, which still find them. Withheld along with \`ssn\`."
+      formerSsns: [String!]
       "The employer's own number, for someone whose files give no SSN."
       employeeNumber: String
       "The current name. Null until a personnel record gives one."
