@@ -8,14 +8,15 @@ function some(names: readonly string[], all: readonly string[]): string {
 }
 
 export function formatGrants(grants: readonly UserGrant[]): string {
-  const rows = grants.map(({ user, agency, pois, domains, sensitive, summaryOnly, expiresOn }) => [
+  const rows = grants.map(({ id, user, agency, pois, domains, sensitive, summaryOnly, auditor, expiresOn }) => [
     user,
     agency,
     pois?.join(',') ?? 'all',
     some(domains, DOMAINS),
     some(sensitive, SENSITIVE_CLASSES),
-    summaryOnly ? 'summaries' : 'records',
+    auditor ? 'audit trail' : summaryOnly ? 'summaries' : 'records',
     expiresOn && expiresOn < today() ? `${expiresOn} (expired)` : (expiresOn ?? 'never'),
+    String(id),
   ]);
-  return formatTable([['USER', 'AGENCY', 'POI', 'DOMAINS', 'SENSITIVE', 'SEES', 'EXPIRES'], ...rows]);
+  return formatTable([['USER', 'AGENCY', 'POI', 'DOMAINS', 'SENSITIVE', 'SEES', 'EXPIRES', 'ID'], ...rows]);
 }

@@ -17,14 +17,19 @@ export interface Question {
 export async function answerLocally(
   installation: Installation,
   user: string,
-  { purpose, ...body }: Question,
+  { query, variables = {}, purpose }: Question,
 ): Promise<FormattedExecutionResult> {
   const services = await createServices(installation);
   const graph = await startGraphServer(fusedEngine(), services);
   try {
     const context = await services.admission.admitUser(user, { purpose });
     const headers = new HeaderMap([['content-type', 'application/json']]);
-    const answer = await graph.answer(context, async () => ({ method: 'POST', headers, search: '', body }));
+    const answer = await graph.answer(context, async () => ({
+      method: 'POST',
+      headers,
+      search: '',
+      body: { query, variables },
+    }));
     return answer.body.kind === 'complete' ? JSON.parse(answer.body.string) : {};
   } catch (error) {
     if (error instanceof Refusal) return { errors: [{ message: error.message, extensions: error.extensions }] };

@@ -1,7 +1,7 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { addGrant, listGrants, parseUser } from '../../db/access/grants.ts';
 import { DOMAINS, type Domain, parsePoi, SENSITIVE_CLASSES, type SensitiveClass } from '../../schema/access-terms.ts';
-import { parseDay } from '../../schema/calendar/day.ts';
+import { parseDay, today } from '../../schema/calendar/day.ts';
 import { Refusal } from '../../schema/refusal.ts';
 import { argument, type DatabaseOptions, databaseCommand, withInstallation } from '../command.ts';
 import { formatGrants } from '../grant-table.ts';
@@ -12,6 +12,7 @@ interface Options extends DatabaseOptions {
   readonly domains?: Domain[];
   readonly sensitive?: SensitiveClass[];
   readonly summaryOnly?: boolean;
+  readonly auditor?: boolean;
   readonly expires?: string;
 }
 
@@ -48,10 +49,19 @@ export const grant = databaseCommand('grant', 'let a user see a scope; grants ad
     argument(listOf(SENSITIVE_CLASSES)),
   )
   .option('--summary-only', "totals of groups, and no one's records")
+  .addOption(
+    new Option('--auditor', "the scope's audit trail, and no one's records").conflicts([
+      'domains',
+      'sensitive',
+      'summaryOnly',
+    ]),
+  )
   .option('--expires <date>', 'the last day on which it holds, in UTC', argument(parseDay))
   .action((user: string, options: Options, command: Command) => {
     if (options.poi && options.agency.length !== 4)
       command.error('error: --poi needs one agency, such as --agency AG90.');
+    if (options.expires && options.expires < today())
+      console.error('That day has passed, so this grant opens nothing.');
     return withInstallation(options, async (installation) => {
       const grants = await installation.asOwner(async (client) => {
         await addGrant(client, user, {
@@ -61,6 +71,7 @@ export const grant = databaseCommand('grant', 'let a user see a scope; grants ad
           sensitive: options.sensitive ?? [],
           summaryOnly: options.summaryOnly ?? false,
           expiresOn: options.expires ?? null,
+          auditor: options.auditor,
         });
         return listGrants(client, user);
       });

@@ -47,6 +47,11 @@ export class Access {
     this.settings = [...settings, ['paygraph.realms', JSON.stringify(realmsByScope)]];
   }
 
+  /** Where the caller may read the audit trail. */
+  get auditedScopes(): string[] {
+    return this.grants.filter(({ auditor }) => auditor).flatMap(scopesOf);
+  }
+
   /** Where a realm is open: `*`, `AG`, `AG90` or `AG90/5317`. */
   scopes(realm: Realm): ReadonlySet<string> {
     const name = realmName(realm);

@@ -207,11 +207,13 @@ BEGIN
 END
 $$;
 
-CREATE FUNCTION paygraph.audit_trail(auditor_id text, filter jsonb, most integer) RETURNS SETOF json
+-- A scope counts only if it is both in `reach`, as the primary had it for this request, and in a stored grant.
+CREATE FUNCTION paygraph.audit_trail(auditor_id text, reach text[], filter jsonb, most integer) RETURNS SETOF json
 LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pg_temp
 AS $$
   SELECT paygraph_private.audit_within(ARRAY(
+    SELECT unnest(reach) INTERSECT
     SELECT unnest(paygraph_private.scopes_of(agency, pois)) FROM paygraph_private.grants
-    WHERE user_id = auditor_id AND auditor AND (expires_on IS NULL OR expires_on >= (now() AT TIME ZONE 'UTC')::date)
+    WHERE user_id = auditor_id AND auditor
   ), filter, most)
 $$;

@@ -1,2 +1,3 @@
 // Written by `npm run generate`.
+export * from './audit-trail.ts';
 export * from './screens.ts';

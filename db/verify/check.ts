@@ -1,0 +1,7 @@
+/** One of the things that `verify` looks at. */
+export interface Check {
+  readonly name: string;
+  /** What was looked at. */
+  readonly detail: string;
+  readonly faults: readonly string[];
+}

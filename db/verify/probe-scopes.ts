@@ -1,0 +1,102 @@
+import { randomUUID } from 'node:crypto';
+import type pg from 'pg';
+import { DOMAINS, SENSITIVE_CLASSES } from '../../schema/access-terms.ts';
+import { records } from '../../schema/catalog.ts';
+import { Access } from '../access/access.ts';
+import { addGrant, type Grant, type GrantRow, toGrant } from '../access/grants.ts';
+import type { Check } from './check.ts';
+import type { Relation } from './check-reach.ts';
+
+interface Probe {
+  /** Whom it stands for. */
+  readonly caller: string;
+  readonly grants: readonly Partial<Grant>[];
+  /** Rows that the caller must not see. */
+  readonly outside: string;
+  /** A row of the caller's is known to be there. */
+  readonly expectsRows?: boolean;
+}
+
+const WHOLE: Grant = {
+  agency: '*',
+  pois: null,
+  domains: DOMAINS,
+  sensitive: SENSITIVE_CLASSES,
+  summaryOnly: false,
+  expiresOn: null,
+};
+
+async function probesOf(owner: pg.ClientBase, { name, columns }: Relation): Promise<Probe[]> {
+  const record = records.find(({ table }) => name === `paygraph.${table}`);
+  const lapsed = [{ summaryOnly: true }, { expiresOn: '2000-01-01' }, { auditor: true }];
+  const probes: Probe[] = [{ caller: 'a user with no grant', grants: [], outside: 'true' }];
+  if (record) {
+    const elsewhere = [{ domains: DOMAINS.filter((domain) => domain !== record.domain) }];
+    const grants = [...lapsed, ...elsewhere, ...(record.sensitive ? [{ sensitive: [] }] : [])];
+    probes.push({ caller: 'a user whose grants are expired or for something else', grants, outside: 'true' });
+  }
+  const scoped = columns.includes('agency') && columns.includes('poi');
+  if (!scoped && !columns.includes('employee_id')) return probes;
+
+  const { rows } = await owner.query<{ agency: string; poi: string | null }>(
+    `SELECT agency, poi FROM ${scoped ? name : 'paygraph.people'} WHERE agency ~ '^[A-Z0-9]{4}$' LIMIT 1`,
+  );
+  if (!rows[0]) return probes;
+  const { agency, poi } = rows[0];
+  const inside = `agency = '${agency}'${poi === null ? '' : ` AND poi = ${owner.escapeLiteral(poi)}`}`;
+  probes.push({
+    caller: `a user of ${poi === null ? agency : `${agency}/${poi}`}`,
+    grants: [{ agency, pois: poi === null ? null : [poi] }],
+    outside: scoped
+      ? `(${inside}) IS NOT TRUE`
+      : `employee_id NOT IN (SELECT employee_id FROM paygraph.people WHERE ${inside})`,
+    expectsRows: record !== undefined,
+  });
+  return probes;
+}
+
+/** Grants that exist only within the owner's transaction, read back as the server reads them. */
+async function throwawayAccess(owner: pg.ClientBase, grants: Probe['grants']): Promise<Access> {
+  const user = `verify-${randomUUID()}`;
+  for (const grant of grants) await addGrant(owner, user, { ...WHOLE, ...grant });
+  const { rows } = await owner.query<{ grants: GrantRow[] }>('SELECT grants FROM paygraph.access_of($1)', [[user]]);
+  return new Access((rows[0]?.grants ?? []).map(toGrant));
+}
+
+async function runProbe(reader: pg.ClientBase, access: Access, table: string, probe: Probe): Promise<string[]> {
+  await reader.query('BEGIN READ ONLY; SET LOCAL jit = off');
+  try {
+    await reader.query('SELECT set_config(s ->> 0, s ->> 1, true) FROM json_array_elements($1) s', [
+      JSON.stringify(access.settings),
+    ]);
+    const { rows } = await reader.query<{ seen: string; outside: string }>(
+      `SELECT count(*) AS seen, count(*) FILTER (WHERE ${probe.outside}) AS outside FROM ${table}`,
+    );
+    const { seen, outside } = rows[0] ?? {};
+    if (outside !== '0') return [`${table} shows ${outside} of its rows to ${probe.caller}, who must not see them`];
+    return probe.expectsRows && seen === '0' ? [`${table} shows nothing to ${probe.caller}, who has rows in it`] : [];
+  } catch (error) {
+    return [`${table} cannot be probed: ${(error as Error).message}`];
+  } finally {
+    await reader.query('ROLLBACK');
+  }
+}
+
+/** Reads every table that the serving role can reach, as that role, under throwaway grants. */
+export async function probeScopes(
+  owner: pg.ClientBase,
+  reader: pg.ClientBase,
+  relations: readonly Relation[],
+): Promise<Check> {
+  const tables = relations.filter(({ readable, guarded }) => readable && guarded);
+  const faults: string[] = [];
+  let filled = 0;
+  for (const table of tables) {
+    filled += (await owner.query(`SELECT FROM ${table.name} LIMIT 1`)).rowCount ?? 0;
+    for (const probe of await probesOf(owner, table)) {
+      faults.push(...(await runProbe(reader, await throwawayAccess(owner, probe.grants), table.name, probe)));
+    }
+  }
+  const detail = `throwaway grants see only their scope in ${tables.length} tables, of which ${filled} hold rows`;
+  return { name: 'isolation', detail, faults };
+}

@@ -1,0 +1,65 @@
+import type pg from 'pg';
+import { type ChainHead, checkChain, formatHead } from '../audit/chain.ts';
+import { connect, connectionConfig, createPool } from '../connection.ts';
+import type { Installation } from '../installation.ts';
+import type { Check } from './check.ts';
+import { checkFunctions, checkPolicies } from './check-definitions.ts';
+import { checkRelations, checkRole, relationsSeenBy } from './check-reach.ts';
+import { probeScopes } from './probe-scopes.ts';
+
+async function connected<T>(config: pg.ClientConfig, work: (client: pg.ClientBase) => Promise<T>): Promise<T> {
+  const pool = createPool({ ...config, max: 1 });
+  try {
+    const client = await connect(pool);
+    return await work(client).finally(() => client.release());
+  } finally {
+    await pool.end();
+  }
+}
+
+/** Runs one check as the owner and takes back whatever it made. A check that cannot be run has failed. */
+function trial(
+  installation: Installation,
+  name: string,
+  check: (owner: pg.ClientBase) => Promise<Check>,
+): Promise<Check> {
+  return installation.asOwner(async (owner) => {
+    await owner.query('SET LOCAL search_path = pg_temp; SAVEPOINT untouched');
+    const result = await check(owner).catch((error: Error) => ({
+      name,
+      detail: '',
+      faults: [`it cannot be checked: ${error.message}`],
+    }));
+    await owner.query('ROLLBACK TO untouched');
+    return result;
+  });
+}
+
+/** Checks that an installation keeps its scopes apart and its audit trail whole. It changes nothing. */
+export async function verifyInstallation(installation: Installation, keptHead?: ChainHead): Promise<Check[]> {
+  const { readerConfig, settings } = installation;
+  const checks = await connected(readerConfig, async (reader) => {
+    const relations = await relationsSeenBy(reader);
+    return [
+      await checkRole(reader),
+      checkRelations(relations),
+      await trial(installation, 'policies', checkPolicies),
+      await trial(installation, 'functions', (owner) => checkFunctions(owner, readerConfig.user ?? '')),
+      await trial(installation, 'isolation', (owner) => probeScopes(owner, reader, relations)),
+    ];
+  });
+  // A replica has the primary's definitions, but may be read through a role of its own.
+  for (const replica of settings.PAYGRAPH_REPLICA_URLS.map(connectionConfig)) {
+    if (!replica.user || replica.user === readerConfig.user) continue;
+    const found = await connected(replica, async (reader) => [
+      await checkRole(reader),
+      checkRelations(await relationsSeenBy(reader)),
+    ]);
+    checks.push(...found.map((check) => ({ ...check, name: `replica's ${check.name}` })));
+  }
+  const chain = await trial(installation, 'audit chain', async (owner) => {
+    const { head, faults } = await checkChain(owner, keptHead);
+    return { name: 'audit chain', detail: `${head.seq} entries are whole; the head is ${formatHead(head)}`, faults };
+  });
+  return [...checks, chain];
+}

@@ -1,0 +1,123 @@
+import { ACTIONS } from '../../../db/audit/entry.ts';
+import { type AuditEntry, type AuditFilter, type Disclosure, readTrailAs } from '../../../db/audit/read-trail.ts';
+import { Refusal } from '../../../schema/refusal.ts';
+import { MAX_PAGE_SIZE, type Module, PAGE_ARGS, type PageArgs, page } from '../../kit/index.ts';
+
+const DEFAULT_DISCLOSURES = 100;
+
+function isPosition(value: unknown): value is string {
+  return typeof value === 'string' && /^\d{1,18}$/.test(value);
+}
+
+function sliceOf({ disclosures }: AuditEntry, args: { first: number | null; skip: number | null }): Disclosure[] {
+  const [first, skip] = [args.first ?? DEFAULT_DISCLOSURES, args.skip ?? 0];
+  if (first < 0 || skip < 0) throw new Refusal('`first` and `skip` cannot be negative. Give 0 or more.');
+  return disclosures.slice(skip, skip + first);
+}
+
+export const auditTrail: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Query {
+      "Who looked at what, latest first. For auditors: each entry is cut down to the scope of their auditor's grants."
+      auditTrail("Default: every entry in scope." filter: AuditFilter, ${PAGE_ARGS}): AuditPage
+    }
+
+    "Which entries to read. All that is given must hold."
+    input AuditFilter {
+      "Whom this user saw."
+      user: ID
+      "Who saw this employee. Each entry then shows only what concerns them."
+      employeeId: ID
+      "The same, by SSN."
+      ssn: String
+      "One of ${ACTIONS.join(', ')}."
+      action: String
+      "One of done, partial, refused, failed."
+      outcome: String
+      "True for only the looks at a user's own record."
+      ownRecord: Boolean
+      "The first day, in UTC."
+      from: Date
+      "The last day, in UTC."
+      to: Date
+    }
+
+    "A page of the audit trail."
+    type AuditPage {
+      "This page."
+      nodes: [AuditEntry!]!
+      "Where it ends."
+      pageInfo: PageInfo!
+    }
+
+    "A request, a batch of an export, or a change that the operator made."
+    type AuditEntry {
+      "Its number in the chain."
+      id: ID!
+      "When it was written, by the database's clock."
+      at: DateTime!
+      "Shared by the entries of one request, and sent to the caller as X-Request-Id."
+      requestId: ID
+      "Who did it: a user, or \`role:NAME\` for the database's owner. Null when the token was refused."
+      user: ID
+      "The address that it came from, or \`command:ACCOUNT\`, or \`sql\`."
+      origin: String
+      "One of ${ACTIONS.join(', ')}."
+      action: String!
+      "What was asked, in the schema's words only. Empty for a query that was refused before it was understood."
+      operation: String!
+      "What the user gave as their purpose, with SSNs and employees' names hidden."
+      purpose: String
+      "One of done, partial, refused, failed."
+      outcome: String!
+      "The code of the error, if there was one."
+      reason: String
+      "Where it took place, such as AG90/5317. When nothing was disclosed, these are the user's own scopes."
+      scopes: [String!]!
+      "The sensitive classes of which a value was disclosed."
+      classes: [String!]!
+      "The user looked, or tried to look, at their own record."
+      ownRecord: Boolean!
+      "How many employees it concerns."
+      employeeCount: Int!
+      "One for each employee in each scope."
+      disclosures(
+        "How many to return, ${MAX_PAGE_SIZE} at most."
+        first: Int = ${DEFAULT_DISCLOSURES}
+        "How many to pass over."
+        skip: Int = 0
+      ): [AuditDisclosure!]!
+    }
+
+    "That an employee's name or records in one scope were given out."
+    type AuditDisclosure {
+      "Whose they were."
+      employeeId: ID!
+      "Null unless another grant lets the auditor see this employee."
+      employee: Employee
+      "The agency of the records."
+      agency: String!
+      "Their personnel office."
+      poi: String
+      "The sensitive classes of which a value was disclosed."
+      classes: [String!]!
+      "The employee is the user."
+      ownRecord: Boolean!
+    }
+  `,
+  resolvers: {
+    Query: {
+      auditTrail: (_, args: PageArgs & { filter?: AuditFilter | null }, { user, reader }) =>
+        page(args, {
+          isPosition,
+          fetch: async (limit, before) => {
+            const entries = await readTrailAs(reader.session, user, { ...args.filter, before }, limit);
+            return entries.map((node) => ({ node, position: node.id }));
+          },
+          count: () => Promise.reject(new TypeError('The audit trail is not counted.')),
+        }),
+    },
+    AuditEntry: { disclosures: sliceOf },
+    AuditDisclosure: { employee: ({ employeeId }: Disclosure, _, { reader }) => reader.people.byId(employeeId) },
+  },
+};
