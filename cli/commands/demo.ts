@@ -1,0 +1,46 @@
+import { Command } from 'commander';
+import { DEFAULT_EMPLOYEES, openDemo } from '../../db/demo/open-demo.ts';
+import { demoSignIns } from '../../db/demo/users.ts';
+import type { Installation } from '../../db/installation.ts';
+import { wholeNumberArgument } from '../command.ts';
+import { type ListenOptions, listening, serveOn } from '../listen.ts';
+
+const QUESTION =
+  '{ employees(first: 1) { totalCount nodes { name { first last } position { agency poi title } ' +
+  'payments { payPeriod netPay timesheet { totalHours } charges { amountWeek1 } } quickServiceRequests { amount } } } }';
+
+async function announce(url: string, installation: Installation): Promise<void> {
+  const users = await demoSignIns(installation);
+  const lines = [
+    `The Paygraph demo is at ${url}/ (the console) and ${url}/graphiql. Everyone in it is made up.`,
+    '',
+    ...users.flatMap(({ user, sees, token }) => [`${user} sees ${sees}`, `  ${token}`]),
+    '',
+    `Ask across all five subgraphs as ${users[0]?.user}:`,
+    '',
+    `curl -s ${url}/graphql -H 'Authorization: Bearer ${users[0]?.token}' -H 'Content-Type: application/json' -d '${JSON.stringify({ query: QUESTION })}'`,
+    '',
+    'Ctrl-C stops it.',
+  ];
+  console.log(lines.join('\n'));
+}
+
+export const demo = listening(
+  new Command('demo').description('load made-up data once, into a database of its own, and serve it'),
+)
+  .option(
+    '--employees <count>',
+    `how many; another number makes the demo anew (at first: ${DEFAULT_EMPLOYEES})`,
+    wholeNumberArgument(1, 1_000_000),
+  )
+  .action(async (options: ListenOptions & { employees?: number }) => {
+    const engine = import('../../gateway/engines/fused.ts');
+    const installation = await openDemo(options.employees, (count) =>
+      console.error(`Making up ${count} employees and loading their files. This happens once.`),
+    );
+    try {
+      await serveOn(installation, options, { engine: async () => (await engine).fusedEngine(), announce });
+    } finally {
+      await installation.close();
+    }
+  });

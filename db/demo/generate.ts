@@ -1,0 +1,33 @@
+import { addDays, today } from '../../schema/calendar/day.ts';
+import { addPeriods, periodOfDay, periodsIn } from '../../schema/calendar/pay-period.ts';
+import { characterOf } from './cast.ts';
+import { writeExtracts } from './extracts.ts';
+import { runPayroll } from './payroll.ts';
+import { emitSpecialCases } from './special-cases.ts';
+
+export interface DemoShape {
+  readonly employees: number;
+  readonly lastPeriod: string;
+}
+
+const PERIODS = 27;
+
+/** The latest period whose payday, twelve days after its end, has come. */
+export function latestPaidPeriod(): string {
+  return addPeriods(periodOfDay(addDays(today(), -11)), -1);
+}
+
+export function demoPeriods(lastPeriod: string): string[] {
+  return periodsIn({ from: addPeriods(lastPeriod, 1 - PERIODS), to: lastPeriod });
+}
+
+/** Writes the demo's files into a folder. The same shape always gives the same bytes. */
+export function generateDemo(folder: string, { employees, lastPeriod }: DemoShape): void {
+  const periods = demoPeriods(lastPeriod);
+  writeExtracts(folder, (emit) => {
+    for (let index = 0; index < employees; index++) {
+      const who = characterOf(index, periods);
+      emitSpecialCases(who, runPayroll(who, periods, emit), emit);
+    }
+  });
+}

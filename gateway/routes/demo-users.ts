@@ -1,0 +1,12 @@
+import { demoSignIns } from '../../db/demo/users.ts';
+import { sendJson } from '../http.ts';
+import type { Routes } from '../services.ts';
+
+/** Lets the pages offer one click for each demo user. Outside the demo the list is empty. */
+export const demoUsers: Routes = ({ installation }) => [
+  {
+    path: '/demo-users',
+    methods: ['GET'],
+    handle: async ({ response }) => sendJson(response, 200, await demoSignIns(installation)),
+  },
+];
