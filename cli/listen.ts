@@ -1,10 +1,19 @@
+import cluster from 'node:cluster';
 import { type Command, Option } from 'commander';
-import type { RunningServer } from '../gateway/server.ts';
-import { wholeNumberArgument } from './command.ts';
+import type { Installation } from '../db/installation.ts';
+import type { Engine } from '../gateway/engines/engine.ts';
+import { type DatabaseOptions, wholeNumberArgument, withInstallation } from './command.ts';
 
-export interface ListenOptions {
+export interface ListenOptions extends DatabaseOptions {
   readonly host: string;
   readonly port: number;
+  readonly workers?: number;
+}
+
+export interface Service {
+  readonly subgraph?: string;
+  engine(installation: Installation): Promise<Engine>;
+  announce(url: string, installation: Installation): void | Promise<void>;
 }
 
 export function listening(command: Command): Command {
@@ -14,10 +23,38 @@ export function listening(command: Command): Command {
     .addOption(port.argParser((text) => wholeNumberArgument(0, 65_535)(text || '4000')));
 }
 
-/** Keeps a server up until the process is told to stop. */
-export async function serveUntilStopped(server: RunningServer): Promise<void> {
-  await new Promise((resolve) => {
+export function withWorkers(command: Command): Command {
+  return command.option('--workers <count>', 'how many processes share the port', wholeNumberArgument(1, 256), 1);
+}
+
+/** Serves until the process is told to stop. */
+export async function serveOn(installation: Installation, options: ListenOptions, service: Service): Promise<void> {
+  const stopped = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
+  // The server's code is loaded only by the commands that need it, so the others start quickly.
+  const { serverUrl, startServer } = await import('../gateway/server.ts');
+  const { startWorkers } = await import('../gateway/operations/workers.ts');
+  const { host, port, workers = 1 } = options;
+  const server =
+    workers > 1 && cluster.isPrimary
+      ? await startWorkers(workers)
+      : await startServer(installation, {
+          host,
+          port,
+          subgraph: service.subgraph,
+          engine: await service.engine(installation),
+        });
+  if (cluster.isPrimary) await service.announce(serverUrl(host, server.port), installation);
+  await stopped;
   await server.close();
+}
+
+export async function serveUntilStopped(options: ListenOptions, service: Service): Promise<void> {
+  try {
+    await withInstallation(options, (installation) => serveOn(installation, options, service));
+  } finally {
+    // Its line to the primary would keep a worker alive.
+    cluster.worker?.disconnect();
+  }
 }

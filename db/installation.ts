@@ -110,7 +110,10 @@ export class Installation {
       this.#reader = given ?? { ...config, database: (client as unknown as pg.Client).database, ...own };
       const user = this.#reader.user ?? '';
       if (!repair && this.migrated.length === 0 && (await readerIsReady(client, user))) return;
+      // A role that someone else made keeps its password.
       if (!given) await createReader(client, own);
+      else if (!(await client.query('SELECT FROM pg_roles WHERE rolname = $1', [user])).rowCount)
+        await createReader(client, { user, password: String(given.password ?? '') });
       await admitReader(client, user);
     });
   }

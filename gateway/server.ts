@@ -1,89 +1,101 @@
-import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Installation } from '../db/installation.ts';
+import { onOrOff, readSettings, wholeNumber } from '../db/settings.ts';
 import { Refusal } from '../schema/refusal.ts';
+import { Dispatcher } from './dispatcher.ts';
 import type { Engine } from './engines/engine.ts';
 import { startGraphServer } from './graph-server.ts';
 import { graphqlRoute } from './graphql-route.ts';
-import { healthRoutes } from './health-routes.ts';
-import { HttpRefusal, type Route, sendError } from './http.ts';
-import { responsePolicy } from './response-policy.ts';
+import { healthRoutes } from './operations/health-routes.ts';
+import { createMetrics } from './operations/metrics.ts';
+import { createTracing } from './operations/tracing.ts';
 import * as siteRoutes from './routes/index.ts';
-import { createServices, type Routes, type Services } from './services.ts';
+import { createServices, type Routes } from './services.ts';
 
 export interface ServerOptions {
   readonly engine: Engine;
   readonly host: string;
   readonly port: number;
-  /** Leaves out the pages and exports, as a subgraph does. */
-  readonly graphOnly?: boolean;
+  /** Set when it serves one subgraph, which has no pages or exports. */
+  readonly subgraph?: string;
 }
 
 export interface RunningServer {
+  readonly port: number;
   /** Without a final slash. */
   readonly url: string;
+  /** Lets the requests under way finish, for a while. */
   close(): Promise<void>;
 }
 
-function findRoute(routes: readonly Route[], method: string, path: string): Route {
-  const atPath = routes.filter((route) =>
-    route.path.endsWith('*') ? path.startsWith(route.path.slice(0, -1)) : route.path === path,
-  );
-  const route = atPath.find(({ methods }) => methods.includes(method === 'HEAD' ? 'GET' : method));
-  if (route) return route;
-  if (atPath.length === 0) throw new HttpRefusal(404, 'There is nothing at this address. The graph is at /graphql.');
-  const allow = atPath.flatMap(({ methods }) => methods).join(', ');
-  throw new HttpRefusal(405, `This address takes ${allow}.`, 'BAD_USER_INPUT', { allow });
+const SHAPE = {
+  PAYGRAPH_MAX_IN_FLIGHT: wholeNumber(1, 100_000).default(256),
+  PAYGRAPH_SHUTDOWN_TIMEOUT_MS: wholeNumber(0, 3_600_000).default(20_000),
+  PAYGRAPH_METRICS: onOrOff.default(true),
+};
+
+export function serverUrl(host: string, port: number): string {
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
-function listener(
-  routes: readonly Route[],
-  services: Services,
-): (request: IncomingMessage, response: ServerResponse) => void {
-  const applyPolicy = responsePolicy(services.installation.env);
-  return async (request, response) => {
-    const requestId = randomUUID();
-    const gone = new AbortController();
-    response.on('close', () => response.writableFinished || gone.abort());
-    response.setHeader('x-request-id', requestId);
-    try {
-      const url = new URL(`http://localhost${request.url?.startsWith('/') ? request.url : '/'}`);
-      const exchange = { request, response, url, requestId, signal: gone.signal };
-      if (!applyPolicy(exchange)) await findRoute(routes, request.method ?? 'GET', url.pathname).handle(exchange);
-    } catch (error) {
-      if (!(error instanceof Refusal)) services.log.error({ requestId, error }, 'a request failed');
-      // A response that has begun is cut off, so that a part cannot pass for the whole.
-      if (response.headersSent) response.destroy();
-      else sendError(response, error);
-    }
+async function drain(server: Server, { inFlight }: Dispatcher, timeoutMs: number): Promise<void> {
+  const closed = once(server.close(), 'close');
+  for (const response of inFlight) if (!response.headersSent) response.setHeader('connection', 'close');
+  const deadline = Date.now() + timeoutMs;
+  const watch = (): void => {
+    if (inFlight.size === 0 || Date.now() >= deadline) server.closeAllConnections();
   };
+  const timer = setInterval(watch, 20);
+  watch();
+  await closed;
+  clearInterval(timer);
 }
 
 export async function startServer(installation: Installation, options: ServerOptions): Promise<RunningServer> {
+  const { engine, host, subgraph } = options;
+  const settings = readSettings(SHAPE, installation.env);
+  const database = await installation.serving();
   const services = await createServices(installation);
-  const graph = await startGraphServer(options.engine, services);
-  const site = options.graphOnly
-    ? []
-    : await Promise.all(Object.values<Routes>(siteRoutes).map((routes) => routes(services)));
-  // The longest path goes first, so that a wildcard takes only what is left.
-  const routes = [graphqlRoute(graph, services), ...healthRoutes(services), ...site.flat()].sort(
-    (a, b) => b.path.length - a.path.length,
-  );
-
-  const server = createServer(listener(routes, services));
-  const { host, port } = options;
-  await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
-    throw new Refusal(`Cannot listen on ${host}:${port} (${error.code}). Choose another port with PORT or --port.`);
+  const graph = await startGraphServer(engine, services);
+  const site = subgraph ? [] : await Promise.all(Object.values<Routes>(siteRoutes).map((routes) => routes(services)));
+  const metrics = settings.PAYGRAPH_METRICS ? createMetrics(database, () => dispatcher.inFlight.size) : undefined;
+  const tracing = await createTracing(installation.env, subgraph ? `paygraph-${subgraph}` : 'paygraph');
+  const routes = [
+    graphqlRoute(graph, services),
+    ...healthRoutes(database),
+    ...site.flat(),
+    ...(metrics ? [metrics.route] : []),
+  ];
+  const dispatcher: Dispatcher = new Dispatcher(services, {
+    routes,
+    metrics,
+    tracing,
+    maxInFlight: settings.PAYGRAPH_MAX_IN_FLIGHT,
   });
+
+  // Idle connections outlast a load balancer's usual minute, so that it never writes to one that is closing.
+  const timeouts = {
+    keepAliveTimeout: 65_000,
+    headersTimeout: 15_000,
+    requestTimeout: 30_000,
+    connectionsCheckingInterval: 5000,
+  };
+  const server = createServer(timeouts, (request, response) => dispatcher.dispatch(request, response));
+  await once(server.listen(options.port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
+    throw new Refusal(
+      `Cannot listen on ${host}:${options.port} (${error.code}). Choose another port with PORT or --port.`,
+    );
+  });
+  const { port } = server.address() as AddressInfo;
   return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    port,
+    url: serverUrl(host, port),
     async close() {
-      const closed = once(server.close(), 'close');
-      server.closeAllConnections();
-      await closed;
+      await drain(server, dispatcher, settings.PAYGRAPH_SHUTDOWN_TIMEOUT_MS);
       await graph.stop();
+      await tracing?.close();
     },
   };
 }

@@ -1,5 +1,6 @@
 // Written by `npm run generate`.
 export * from './audit.ts';
+export * from './demo.ts';
 export * from './grant.ts';
 export * from './grants.ts';
 export * from './import.ts';

@@ -1,17 +1,14 @@
 import { Argument } from 'commander';
-import { DOMAINS } from '../../schema/access-terms.ts';
-import { type DatabaseOptions, databaseCommand, withInstallation } from '../command.ts';
-import { type ListenOptions, listening, serveUntilStopped } from '../listen.ts';
+import { SUBGRAPH_NAMES } from '../../schema/subgraph-names.ts';
+import { databaseCommand } from '../command.ts';
+import { type ListenOptions, listening, serveUntilStopped, withWorkers } from '../listen.ts';
 
-export const subgraph = listening(databaseCommand('subgraph', 'serve one subgraph at /graphql'))
-  .addArgument(new Argument('<name>', 'which one').choices([...DOMAINS, 'research']))
-  .action((name: string, options: DatabaseOptions & ListenOptions) =>
-    withInstallation(options, async (installation) => {
-      const { startServer } = await import('../../gateway/server.ts');
-      const { subgraphEngine } = await import('../../gateway/engines/single-subgraph.ts');
-      const server = await startServer(installation, { ...options, engine: subgraphEngine(name), graphOnly: true });
-      const stopped = serveUntilStopped(server);
-      console.log(`The ${name} subgraph is at ${server.url}/graphql`);
-      await stopped;
+export const subgraph = withWorkers(listening(databaseCommand('subgraph', 'serve one subgraph at /graphql')))
+  .addArgument(new Argument('<name>', 'which one').choices(SUBGRAPH_NAMES))
+  .action((name: string, options: ListenOptions) =>
+    serveUntilStopped(options, {
+      subgraph: name,
+      engine: async () => (await import('../../gateway/engines/single-subgraph.ts')).subgraphEngine(name),
+      announce: (url) => console.log(`The ${name} subgraph is at ${url}/graphql`),
     }),
   );

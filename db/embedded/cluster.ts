@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { chown, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { chmod, lchown, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -26,8 +26,8 @@ export function freePort(): Promise<number> {
 export async function isAlive(pid: number, name?: string): Promise<boolean> {
   if (!(pid > 0)) return false;
   if (process.platform === 'linux') {
-    const stat = await readFile(`/proc/${pid}/stat`, 'utf8').catch(() => '');
-    return /\) [^ZX] /.test(stat) && (!name || stat.includes(`(${name})`));
+    const status = await readFile(`/proc/${pid}/stat`, 'utf8').catch(() => '');
+    return /\) [^ZX] /.test(status) && (!name || status.includes(`(${name})`));
   }
   try {
     return process.kill(pid, 0);
@@ -76,9 +76,7 @@ export class Cluster {
   async #create(): Promise<void> {
     const password = join(this.#folder, 'password');
     await writeFile(password, randomBytes(24).toString('hex'), { mode: 0o600 });
-    if (serverAccount) {
-      for (const path of [this.#folder, password]) await chown(path, serverAccount.uid, serverAccount.gid);
-    }
+    await this.#claimFiles();
     // Made under another name, so that an interrupted first run leaves nothing that looks like a database.
     const draft = `draft-${process.pid}`;
     const { ok, output } = await this.#run('initdb', [
@@ -97,8 +95,20 @@ export class Cluster {
   async #start(): Promise<string> {
     if (await this.#livePort()) return 'It is running, but does not take connections.';
     await rm(join(this.#folder, 'data', 'postmaster.pid'), { force: true });
+    await this.#claimFiles();
     const args = ['-D', this.#inside('data'), '-l', this.#inside('server.log'), '-o', `-p ${await freePort()}`];
     return (await this.#run('pg_ctl', ['start', ...args, '-w', '-t', '600'])).output;
+  }
+
+  /** A new folder, or one that was copied back from a backup, may have an owner or a mode that the server refuses. */
+  async #claimFiles(): Promise<void> {
+    const data = join(this.#folder, 'data');
+    const found = await stat(data).catch(() => undefined);
+    if (found) await chmod(data, 0o700);
+    if (!serverAccount || found?.uid === serverAccount.uid) return;
+    for (const path of ['', ...(await readdir(this.#folder, { recursive: true }))]) {
+      await lchown(join(this.#folder, path), serverAccount.uid, serverAccount.gid);
+    }
   }
 
   async #livePort(): Promise<string | undefined> {

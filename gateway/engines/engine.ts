@@ -8,6 +8,7 @@ import type { Context } from '../../subgraphs/kit/index.ts';
 /** What runs an operation once Apollo Server has parsed and validated it. */
 export type Engine = NonNullable<ApolloServerOptions<Context>['gateway']>;
 export type Executor = NonNullable<Awaited<ReturnType<Engine['load']>>['executor']>;
+export type Operation = Parameters<Executor>[0];
 
 export function composedSdl(name: 'api' | 'supergraph'): string {
   return readFileSync(packagePath('schema', 'composed', `${name}.graphql`), 'utf8');

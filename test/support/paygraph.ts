@@ -3,11 +3,10 @@ import { addGrant, type Grant } from '../../db/access/grants.ts';
 import { LocalTokens } from '../../db/access/local-tokens.ts';
 import { importFiles } from '../../db/import/import-files.ts';
 import { Installation, tokenKeyFile } from '../../db/installation.ts';
-import { fusedEngine } from '../../gateway/engines/fused.ts';
-import { startServer } from '../../gateway/server.ts';
 import { DOMAINS, SENSITIVE_CLASSES } from '../../schema/access-terms.ts';
 import { runCli } from './cli.ts';
 import { newDatabase, template } from './database.ts';
+import { serveWith } from './engines.ts';
 import { folderWith, SAMPLE } from './files.ts';
 
 export const ALL = SENSITIVE_CLASSES;
@@ -48,7 +47,7 @@ export async function startPaygraph({ from, env: extra }: { from?: string; env?:
   };
   const installation = await Installation.open({ env });
   for (const [user, grant] of Object.entries(USERS)) await grantTo(installation, user, grant);
-  const server = await startServer(installation, { engine: fusedEngine(), host: '127.0.0.1', port: 0 });
+  const server = await serveWith(installation);
   const token = async (user: string) => (await LocalTokens.open(tokenKeyFile({ env }))).sign(user);
   const ask = async (user: string, query: string, variables?: object) =>
     post(server.url, await token(user), { query, variables });

@@ -1,0 +1,90 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Refusal } from '../schema/refusal.ts';
+import { type Exchange, HttpRefusal, type Route, sendError } from './http.ts';
+import type { Metrics } from './operations/metrics.ts';
+import type { Tracing } from './operations/tracing.ts';
+import { responsePolicy } from './response-policy.ts';
+import type { Services } from './services.ts';
+
+export interface DispatcherOptions {
+  readonly routes: readonly Route[];
+  readonly maxInFlight: number;
+  readonly metrics: Metrics | undefined;
+  readonly tracing: Tracing | undefined;
+}
+
+// Monitoring must get through when the server is full, and is not worth a log line.
+const PROBES = new Set(['/healthz', '/readyz', '/metrics']);
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+const CALLER_LEFT = 499;
+
+/** Takes each request to its route, and accounts for it. Only the route's pattern is recorded, never the URL. */
+export class Dispatcher {
+  readonly inFlight = new Set<ServerResponse>();
+  readonly #options: DispatcherOptions;
+  readonly #routes: readonly Route[];
+  readonly #services: Services;
+  readonly #applyPolicy: (exchange: Exchange) => boolean;
+
+  constructor(services: Services, options: DispatcherOptions) {
+    this.#options = options;
+    // The longest path goes first, so that a wildcard takes only what is left.
+    this.#routes = options.routes.toSorted((a, b) => b.path.length - a.path.length);
+    this.#services = services;
+    this.#applyPolicy = responsePolicy(services.installation.env);
+  }
+
+  async dispatch(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { log } = this.#services;
+    const { metrics, tracing, maxInFlight } = this.#options;
+    const { method = 'GET', headers } = request;
+    const started = performance.now();
+    // A caller's own id is kept only in a form that cannot carry anything else into the log.
+    const requestId = UUID.test(String(headers['x-request-id'])) ? String(headers['x-request-id']) : randomUUID();
+    headers['x-request-id'] = requestId;
+    const endSpan = tracing?.begin(request, requestId);
+    const gone = new AbortController();
+    let route = 'other';
+
+    this.inFlight.add(response.setHeader('x-request-id', requestId));
+    response.on('close', () => {
+      this.inFlight.delete(response);
+      if (!response.writableFinished) gone.abort();
+      if (PROBES.has(route)) return;
+      const status = response.writableFinished ? response.statusCode : CALLER_LEFT;
+      const ms = performance.now() - started;
+      metrics?.observe(route, status, ms / 1000);
+      endSpan?.(route, status);
+      log.info({ requestId, method, route, status, ms: Math.round(ms) }, 'request');
+    });
+
+    try {
+      const url = new URL(`http://localhost${request.url?.startsWith('/') ? request.url : '/'}`);
+      const exchange = { request, response, url, requestId, signal: gone.signal };
+      if (this.#applyPolicy(exchange)) return;
+      const found = this.#find(method, url.pathname);
+      route = found.path;
+      if (this.inFlight.size > maxInFlight && !PROBES.has(route)) {
+        throw new HttpRefusal(503, 'The server is full. Try again in a second.', 'UNAVAILABLE', { 'retry-after': '1' });
+      }
+      await found.handle(exchange);
+    } catch (error) {
+      if (!(error instanceof Refusal)) log.error({ requestId, error }, 'a request failed');
+      // A response that has begun is cut off, so that a part cannot pass for the whole.
+      if (response.headersSent) response.destroy();
+      else sendError(response, error);
+    }
+  }
+
+  #find(method: string, path: string): Route {
+    const atPath = this.#routes.filter((route) =>
+      route.path.endsWith('*') ? path.startsWith(route.path.slice(0, -1)) : route.path === path,
+    );
+    const route = atPath.find(({ methods }) => methods.includes(method === 'HEAD' ? 'GET' : method));
+    if (route) return route;
+    if (atPath.length === 0) throw new HttpRefusal(404, 'There is nothing at this address. The graph is at /graphql.');
+    const allow = atPath.flatMap(({ methods }) => methods).join(', ');
+    throw new HttpRefusal(405, `This address takes ${allow}.`, 'BAD_USER_INPUT', { allow });
+  }
+}

@@ -1,0 +1,48 @@
+import type { FlattenNodePathSegment } from '@graphql-hive/router-query-planner';
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import type { Data } from './subgraph-client.ts';
+
+// The subgraphs' answers are gathered in one tree. An error takes the place of the value that it cost.
+
+function isBranch(value: unknown): value is Data {
+  return typeof value === 'object' && value !== null && !(value instanceof Error);
+}
+
+/** The objects that a plan's path leads to. */
+export function objectsAt(root: Data, path: readonly FlattenNodePathSegment[]): Data[] {
+  let found = [root];
+  for (const segment of path) {
+    if (segment === '@') continue;
+    found =
+      'Field' in segment
+        ? found
+            .flatMap((object) => object[segment.Field])
+            .flat()
+            .filter(isBranch)
+        : found.filter(({ __typename }) => !__typename || segment.TypeCondition.includes(__typename as string));
+  }
+  return found;
+}
+
+export function merge(target: Data, source: Data): void {
+  for (const key of Object.keys(source)) {
+    const [held, value] = [Object.hasOwn(target, key) ? target[key] : undefined, source[key]];
+    if (isBranch(held) && isBranch(value)) merge(held, value);
+    else if (!(held instanceof Error)) target[key] = value;
+  }
+}
+
+export function toError({ message, extensions }: GraphQLFormattedError): GraphQLError {
+  return new GraphQLError(message, { extensions });
+}
+
+/** Puts a subgraph's error where its path ends, or where the null that it caused came to rest. */
+export function placeError(data: Data, error: GraphQLFormattedError): void {
+  let parent = data;
+  for (const key of error.path ?? []) {
+    const value = Object.hasOwn(parent, key) ? parent[key] : undefined;
+    if (value === null) parent[key] = toError(error);
+    if (!isBranch(value)) return;
+    parent = value;
+  }
+}

@@ -1,0 +1,49 @@
+import type { GraphQLFormattedError } from 'graphql';
+import { Pool } from 'undici';
+
+export type Data = Record<string, unknown>;
+
+export interface SubgraphAnswer {
+  readonly data?: Data | null;
+  readonly errors?: readonly GraphQLFormattedError[];
+}
+
+export interface Caller {
+  readonly headers: Readonly<Record<string, string>>;
+  readonly signal: AbortSignal | undefined;
+}
+
+/** Calls one subgraph over HTTP. It never throws: a subgraph that fails answers with an error. */
+export class SubgraphClient {
+  readonly #name: string;
+  readonly #path: string;
+  readonly #pool: Pool;
+
+  constructor(name: string, url: URL, timeoutMs: number) {
+    this.#name = name;
+    this.#path = url.pathname === '/' ? '/graphql' : url.pathname;
+    this.#pool = new Pool(url.origin, { connectTimeout: 2000, headersTimeout: timeoutMs, bodyTimeout: timeoutMs });
+  }
+
+  async ask(query: string, variables: Data, { headers, signal }: Caller): Promise<SubgraphAnswer> {
+    try {
+      const { body } = await this.#pool.request({
+        method: 'POST',
+        path: this.#path,
+        headers: { ...headers, 'content-type': 'application/json' },
+        body: JSON.stringify({ query, variables }),
+        signal,
+      });
+      const answer = (await body.json()) as SubgraphAnswer;
+      if (answer.data || answer.errors?.length) return answer;
+    } catch {
+      // Answered below. The cause would name a host, which is not the caller's business.
+    }
+    const message = `The ${this.#name} subgraph is not answering. Try again in a moment.`;
+    return { errors: [{ message, extensions: { code: 'UNAVAILABLE' } }] };
+  }
+
+  close(): Promise<void> {
+    return this.#pool.destroy();
+  }
+}

@@ -1,0 +1,17 @@
+import type { ServingDatabase } from '../../db/serving/serving-database.ts';
+import { type Route, sendJson } from '../http.ts';
+
+/** `/healthz` says that the process answers, `/readyz` that its database does too. */
+export function healthRoutes(database: ServingDatabase): Route[] {
+  return [
+    { path: '/healthz', methods: ['GET'], handle: ({ response }) => sendJson(response, 200, { status: 'ok' }) },
+    {
+      path: '/readyz',
+      methods: ['GET'],
+      async handle({ response }) {
+        await database.onPrimary({ sql: 'SELECT 1', parameters: [] });
+        sendJson(response, 200, { status: 'ready' });
+      },
+    },
+  ];
+}

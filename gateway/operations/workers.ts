@@ -1,0 +1,60 @@
+import cluster, { type Worker } from 'node:cluster';
+import { once } from 'node:events';
+import { AggregatorRegistry } from 'prom-client';
+import { Refusal } from '../../schema/refusal.ts';
+
+const METRICS = 'paygraph:metrics';
+const RESTART_DELAY_MS = 1000;
+
+interface Message {
+  readonly type?: string;
+  readonly text?: string;
+}
+
+/** The sum of all workers' metrics, whichever one was scraped. */
+export function askPrimaryForMetrics(): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const hear = ({ type, text }: Message): void => {
+      if (type !== METRICS) return;
+      process.off('message', hear);
+      if (text === undefined) reject(new Refusal('A worker did not report. Try again.', 'UNAVAILABLE'));
+      else resolve(text);
+    };
+    process.on('message', hear).send?.({ type: METRICS });
+  });
+}
+
+/** Runs this same command in several processes that share one port, and replaces any that dies. */
+export async function startWorkers(count: number): Promise<{ port: number; close(): Promise<void> }> {
+  const aggregator = new AggregatorRegistry();
+  cluster.on('message', async (worker: Worker, { type }: Message) => {
+    if (type === METRICS)
+      worker.send({ type, text: await aggregator.clusterMetrics().catch(() => undefined) }, () => {});
+  });
+
+  let running = false;
+  const close = async (): Promise<void> => {
+    running = false;
+    const workers = Object.values(cluster.workers ?? {}).filter((worker) => worker && !worker.isDead()) as Worker[];
+    await Promise.all(workers.map((worker) => worker.process.kill('SIGTERM') && once(worker, 'exit')));
+  };
+  const start = (): Promise<number> =>
+    new Promise((resolve, reject) => {
+      cluster
+        .fork()
+        .on('listening', ({ port }) => resolve(port))
+        .on('exit', () => {
+          reject(new Refusal('A worker could not start; its message is above.'));
+          if (running) setTimeout(() => running && start().catch(() => {}), RESTART_DELAY_MS).unref();
+        });
+    });
+
+  try {
+    const [port = 0] = await Promise.all(Array.from({ length: count }, start));
+    running = true;
+    return { port, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

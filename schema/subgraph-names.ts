@@ -1,0 +1,3 @@
+import { DOMAINS } from './access-terms.ts';
+
+export const SUBGRAPH_NAMES = [...DOMAINS, 'research'] as const;
