@@ -1,6 +1,7 @@
 // Written by `npm run generate`.
 export * from './audit.ts';
 export * from './demo.ts';
+export * from './dictionary.ts';
 export * from './grant.ts';
 export * from './grants.ts';
 export * from './import.ts';
@@ -9,6 +10,8 @@ export * from './migrate.ts';
 export * from './query.ts';
 export * from './revoke.ts';
 export * from './rotate-key.ts';
+export * from './screen.ts';
+export * from './screens.ts';
 export * from './serve.ts';
 export * from './subgraph.ts';
 export * from './token.ts';

@@ -1,4 +1,5 @@
-import { builtInMeaning } from '../../schema/code-tables.ts';
+import DataLoader from 'dataloader';
+import { builtInMeaning, codeTables } from '../../schema/code-tables.ts';
 import type { Reader } from './reader.ts';
 
 /** A code, with what is needed to find its meaning. */
@@ -9,6 +10,73 @@ export interface CodeValue {
   readonly agency: string;
 }
 
-export function codeMeaning(_reader: Reader, { table, code }: CodeValue): string | null | Promise<string | null> {
-  return builtInMeaning(table, code);
+export interface CodeEntry {
+  readonly code: string;
+  readonly meaning: string;
+  /** Whose meaning it is: an agency, a department, or `*`. */
+  readonly agency: string;
+  readonly imported: boolean;
+}
+
+const COLUMNS = 'm.code, m.meaning, m.agency, true AS imported';
+const BY_CODE = `SELECT m.code_table || ' ' || m.code AS key, ${COLUMNS}
+  FROM unnest($1::text[], $2::text[]) k (code_table, code) JOIN paygraph.code_meanings m USING (code_table, code)`;
+const BY_TABLE = `SELECT m.code_table AS key, ${COLUMNS} FROM paygraph.code_meanings m WHERE m.code_table = ANY ($1::text[])`;
+
+interface Book {
+  /** By a table's name, a space, and a code. */
+  readonly codes: DataLoader<string, CodeEntry[]>;
+  readonly tables: DataLoader<string, CodeEntry[]>;
+}
+
+const books = new WeakMap<Reader, Book>();
+
+function bookOf(reader: Reader): Book {
+  const load = async (keys: readonly string[], sql: string, parameters: unknown[]): Promise<CodeEntry[][]> => {
+    const groups = new Map(keys.map((key): [string, CodeEntry[]] => [key, []]));
+    const rows = await reader.session.run<CodeEntry & { key: string }>({ sql, parameters }, 'lookup');
+    for (const row of rows) groups.get(row.key)?.push(row);
+    return [...groups.values()];
+  };
+  const book = books.get(reader) ?? {
+    codes: new DataLoader((keys: readonly string[]) =>
+      load(keys, BY_CODE, [
+        keys.map((key) => key.slice(0, key.indexOf(' '))),
+        keys.map((key) => key.slice(key.indexOf(' ') + 1)),
+      ]),
+    ),
+    tables: new DataLoader((keys: readonly string[]) => load(keys, BY_TABLE, [keys])),
+  };
+  books.set(reader, book);
+  return book;
+}
+
+/** The agency's own meaning comes first, then its department's, then everyone's. */
+function closest(entries: readonly CodeEntry[], agency: string): CodeEntry | undefined {
+  const of = (owner: string): CodeEntry | undefined => entries.find((entry) => entry.agency === owner);
+  return of(agency) ?? of(agency.slice(0, 2)) ?? of('*');
+}
+
+export async function codeMeaning(reader: Reader, { table, code, agency }: CodeValue): Promise<string | null> {
+  const inTable = async (name: string, key: string): Promise<string | null> =>
+    closest(await bookOf(reader).codes.load(`${name} ${key}`), agency)?.meaning ?? builtInMeaning(name, key);
+  if (table !== 'nfc-agency') return inTable(table, code);
+  // NFC's two characters name an agency of the record's own department.
+  const [own, whole] = await Promise.all([inTable(table, code), inTable('agency', agency.slice(0, 2) + code)]);
+  return own ?? whole;
+}
+
+/** A table by code: as one agency has it, or else with every agency's meanings that the caller may see. */
+export async function codeEntries(reader: Reader, table: string, agency?: string): Promise<CodeEntry[]> {
+  const builtIn = Object.entries(codeTables.get(table) ?? {}).map(([code, meaning]) => {
+    return { code, meaning, agency: '*', imported: false };
+  });
+  const byCode = new Map<string, Map<string, CodeEntry>>();
+  for (const entry of [...builtIn, ...(await bookOf(reader).tables.load(table))]) {
+    byCode.set(entry.code, (byCode.get(entry.code) ?? new Map()).set(entry.agency, entry));
+  }
+  return [...byCode.keys()].sort().flatMap((code) => {
+    const entries = [...(byCode.get(code)?.values() ?? [])].sort((a, b) => (a.agency < b.agency ? -1 : 1));
+    return agency ? (closest(entries, agency) ?? []) : entries;
+  });
 }

@@ -1,4 +1,4 @@
-import { parseAgency } from '../../schema/access-terms.ts';
+import { parseAgency, type Realm } from '../../schema/access-terms.ts';
 import type { ScreenLayout } from '../../schema/screens/index.ts';
 import type { Person } from '../reader/people.ts';
 import type { Reader } from '../reader/reader.ts';
@@ -22,14 +22,19 @@ export interface ScreenKey {
 }
 
 /** The mainframe takes an agency's own two characters, and knows the department. */
-function agencyFor(person: Person | null, typed: string): string {
+export function parseScreenAgency(typed: string): string {
   const code = typed.trim().toUpperCase();
-  if (!/^[A-Z0-9]{2}$/.test(code)) return parseAgency(typed);
+  return /^[A-Z0-9]{2}$/.test(code) ? code : parseAgency(typed);
+}
+
+function agencyFor(person: Person | null, typed: string): string {
+  const code = parseScreenAgency(typed);
+  if (code.length === 4) return code;
   const agencies = person?.scopes.map(({ agency }) => agency) ?? [];
   return agencies.find((agency) => agency.endsWith(code)) ?? `${agencies[0]?.slice(0, 2)}${code}`;
 }
 
-function withheldMessage({ realm: { domain, sensitive } }: ScreenLayout, wholly: boolean): string {
+function withheldMessage({ domain, sensitive }: Realm, wholly: boolean): string {
   const classes = sensitive === 'everything' ? 'every sensitive class' : `the sensitive class ${sensitive}`;
   const needs = `the domain ${domain}${sensitive ? ` and ${classes}` : ''}`;
   return wholly
@@ -50,14 +55,14 @@ export async function openScreen(
   if (!person) return { ...blank, message: UNKNOWN_EMPLOYEE };
 
   const scopes = person.scopes.filter((scope) => !agency || scope.agency === agency);
-  const closed = scopes.filter((scope) => !reader.access.allows(screen.realm, scope)).length;
+  const { realm } = screen;
+  const closed = scopes.filter((scope) => realm && !reader.access.allows(realm, scope)).length;
   const restricted = closed > 0;
-  if (restricted && closed === scopes.length) return { ...blank, restricted, message: withheldMessage(screen, true) };
+  const withheld = realm && restricted ? withheldMessage(realm, closed === scopes.length) : null;
+  if (withheld && closed === scopes.length) return { ...blank, restricted, message: withheld };
 
   const rows = await screen.rows({ reader, person, payPeriod, agency });
-  if (rows.length === 0) {
-    return { ...blank, restricted, message: restricted ? withheldMessage(screen, false) : (screen.empty ?? NO_RECORD) };
-  }
+  if (rows.length === 0) return { ...blank, restricted, message: withheld ?? screen.empty ?? NO_RECORD };
   const records = rows.map((row, index) => {
     return { ...row, screen, person, message: index < rows.length - 1 ? screen.more : screen.end };
   });

@@ -3,7 +3,8 @@ import { Refusal } from '../../schema/refusal.ts';
 import type { Heading, ScreenLayout, ScreenLine } from '../../schema/screens/index.ts';
 import { redactSsns } from '../../schema/ssn.ts';
 import type { Access } from '../access/access.ts';
-import type { Person } from '../reader/people.ts';
+import type { CodeValue } from '../reader/code-book.ts';
+import type { Person, PersonName } from '../reader/people.ts';
 import { type ScreenRow, type ScreenValue, WITHHELD } from './derived-screen.ts';
 
 export interface ScreenRecord extends ScreenRow {
@@ -15,13 +16,17 @@ export interface ScreenRecord extends ScreenRow {
 export interface ScreenField extends ScreenLine {
   readonly value: string | null;
   readonly restricted: boolean;
-  readonly agency: string;
+  /** Its value as a code table has it. */
+  readonly code: CodeValue | null;
+}
+
+export function fullName(name: PersonName | null): string | null {
+  return name && [name.last, [name.first, name.middle].filter(Boolean).join(' ')].filter(Boolean).join(', ');
 }
 
 const HEADINGS: Record<Heading, (record: ScreenRecord) => ScreenValue> = {
   ssn: ({ person }) => (person.withheld.includes('ssn') ? WITHHELD : person.ssn),
-  name: ({ person: { name } }) =>
-    name && [name.last, [name.first, name.middle].filter(Boolean).join(' ')].filter(Boolean).join(', '),
+  name: ({ person }) => fullName(person.name),
   lastName: ({ person }) => person.name?.last,
   firstName: ({ person }) => person.name?.first,
   middleName: ({ person }) => person.name?.middle,
@@ -58,8 +63,11 @@ export function screenFields(access: Access, record: ScreenRecord, labels?: read
     .filter((line) => !wanted || wanted.has(line))
     .map((line) => {
       const value = lineValue(access, record, line);
-      if (value === WITHHELD || value == null) return { ...line, agency, value: null, restricted: value === WITHHELD };
+      if (value === WITHHELD || value == null)
+        return { ...line, code: null, value: null, restricted: value === WITHHELD };
       const text = typeof value === 'boolean' ? (value ? yes : no) : String(value);
-      return { ...line, agency, value: text, restricted: false };
+      const table = line.codes ?? (typeof value === 'boolean' ? 'yes-no' : null);
+      const code = table ? { table, agency, code: typeof value === 'boolean' ? (value ? 'Y' : 'N') : text } : null;
+      return { ...line, code, value: text, restricted: false };
     });
 }

@@ -1,4 +1,4 @@
-import type { Realm } from '../access-terms.ts';
+import type { Realm, Sensitivity } from '../access-terms.ts';
 import type { FieldType, RecordType } from '../declare/index.ts';
 import { recordPath } from '../graph-path.ts';
 
@@ -67,4 +67,9 @@ export function headingLine(label: string, heading: Heading): ScreenLine {
 /** A line that always shows the same text; with null, one that the data cannot supply. */
 export function constantLine(label: string, description: string, text: string | null): ScreenLine {
   return { label, description, type: 'text', path: null, otherwise: text === null ? undefined : { text } };
+}
+
+/** The sensitive class that a line needs. */
+export function lineClass({ realm, otherwise }: ScreenLine): Sensitivity | null {
+  return realm?.sensitive ?? (otherwise === 'ssn' ? 'ssn' : null);
 }

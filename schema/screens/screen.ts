@@ -21,8 +21,8 @@ export interface ScreenHead {
 
 export interface ScreenLayout extends ScreenHead {
   readonly lines: readonly ScreenLine[];
-  /** The whole screen is withheld from a caller who lacks this. */
-  readonly realm: Realm;
+  /** The whole screen is withheld from a caller who lacks this. Without one, seeing the employee is enough. */
+  readonly realm?: Realm;
   /** Whether a pay period narrows it. */
   readonly byPeriod: boolean;
 }

@@ -1,2 +1,2 @@
 // Written by `npm run generate`.
-export {};
+export * from './codes.ts';

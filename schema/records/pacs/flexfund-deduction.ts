@@ -15,7 +15,7 @@ export const flexfundDeduction = declareRecord({
     electedTotal: money('What the employee chose to put in altogether.', { PQ080: 'PACS-FLEXFUND-TOTAL-AMT' }),
     balance: money('What is left of that.', { PQ080: 'PACS-FLEXFUND-BALANCE' }),
     periodsDeducted: count('How many periods of the tax year have had a deduction.', { PQ080: 'PACS-FLEXFUND-NO-PP-DEDUCTED' }),
-    beforeTax: flag('It is withheld before tax.', { PQ080: 'PACS-FLEXFUND-TAX-DEFER-CODE' }),
+    beforeTax: flag('It is withheld before tax.', { PQ080: 'PACS-FLEXFUND-TAX-DEFER-CODE', codes: 'flexfund-tax-deferred' }),
     benefitType: code('Whether the plan is the governmentwide one.', { PQ080: 'PACS-FLEXFUND-BENEFIT-TYPE' }),
     action: code('The latest change to the enrollment.', { PQ080: 'PACS-FLEXFUND-TRANS-CODE', codes: 'flexfund-transaction' }),
     effectiveDate: date('When the account took effect.', { PQ080: 'PACS-DATE-FLEXFUND-EFF' }),

@@ -24,7 +24,7 @@ export const lifePremium = declareRecord({
     option3Factor: text("The size of option 3, in the plan's own unit: thousands, a percentage or multiples of salary.", { PQ054: 'LI-OPTION-3-FACTOR', width: 4 }),
     ageBracket: code('The age band that prices the options.', { PQ054: 'LI-AGE-BRACKET-CD', codes: 'life-age-bracket', sensitive: 'birth' }),
     basicRateBasis: code('What the price of basic coverage depends on.', { PQ054: 'LI-BASIC-RT-DETERMINANT', codes: 'li-basic-rate-determinant' }),
-    alternateBasicCost: flag("The plan's second alternate price for basic coverage applies.", { PQ054: 'LI-BASIC-COST-ALTER' }),
+    alternateBasicCost: flag("The plan's second alternate price for basic coverage applies.", { PQ054: 'LI-BASIC-COST-ALTER', codes: 'li-basic-cost-alternate' }),
     benefitType: code('Whether the plan is the governmentwide one.', { PQ054: 'LI-BENEFIT-TYPE' }),
     beforeTax: flag('The premium is withheld before tax.', { PQ054: 'LI-TAX-DEFERRED-CODE' }),
     taxableParts: code('Which parts of the coverage count as income on the W-2.', { PQ054: 'LI-PLAN-TYPE', codes: 'li-plan-type' }),

@@ -20,7 +20,7 @@ export const leaveBalance = declareRecord({
     annualLostYtd: hours('Annual leave not earned in the leave year because of unpaid time.', { PQ049: 'ANNUAL-LV-ACCRUAL-REDUCTN' }),
     annualPartTimeHours: hours('Part-time hours that have yet to earn annual leave.', { PQ049: 'ANNUAL-LV-PT-CARRYOVER-HRS' }),
     annualExecutiveEarnedYtd: hours('Annual leave gained as a senior executive so far in the year.', { PQ049: 'ANNUAL-LV-ACCRUED-SES' }),
-    annualOverseasCeiling: flag('Service abroad lets them carry over 45 days.', { PQ049: 'ANNUAL-LEAVE-45-DAY-CODE' }),
+    annualOverseasCeiling: flag('Service abroad lets them carry over 45 days.', { PQ049: 'ANNUAL-LEAVE-45-DAY-CODE', codes: 'annual-leave-45-day' }),
     annualOverseasCarryover: hours("Hours kept on coming home, which set the next leave year's ceiling.", { PQ049: 'ANNUAL-LV-45-DAY-CARRYOVER' }),
     annualError: code('Whether the T&A disagrees with this annual balance.', { PQ049: 'ANNUAL-LEAVE-ERROR-CODE', codes: 'leave-balance-error' }),
     sickBalance: hours('Sick leave left after the period.', { PQ049: 'SICK-LEAVE-CURRENT-BAL' }),

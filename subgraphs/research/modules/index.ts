@@ -1,3 +1,7 @@
 // Written by `npm run generate`.
 export * from './audit-trail.ts';
+export * from './code-tables.ts';
+export * from './dictionary.ts';
+export * from './freshness.ts';
+export * from './pay-periods.ts';
 export * from './screens.ts';

@@ -1,15 +1,29 @@
 import { codeMeaning } from '../../../db/reader/code-book.ts';
+import type { Reader } from '../../../db/reader/reader.ts';
+import type { NameSearch } from '../../../db/screens/name-roster.ts';
 import { type OpenedScreen, openScreen, type ScreenKey } from '../../../db/screens/open-screen.ts';
 import { type ScreenField, type ScreenRecord, screenFields } from '../../../db/screens/screen-fields.ts';
 import { screenNumbered, screens } from '../../../db/screens/screens.ts';
 import { FIELD_TYPES } from '../../../schema/declare/index.ts';
-import type { ScreenLayout, ScreenLine } from '../../../schema/screens/index.ts';
-import { findEmployee, type Module } from '../../kit/index.ts';
+import { Refusal } from '../../../schema/refusal.ts';
+import { lineClass, type ScreenLayout, type ScreenLine } from '../../../schema/screens/index.ts';
+import { findEmployee, type Module, type PageArgs } from '../../kit/index.ts';
+import { nameInquiry, ROSTER_ROWS } from '../screens/name-inquiry.ts';
 
-interface ScreenArgs extends ScreenKey {
+interface ScreenArgs extends ScreenKey, PageArgs {
   readonly id: string;
   readonly employeeId?: string | null;
   readonly ssn?: string | null;
+  readonly name?: NameSearch | null;
+}
+
+async function answer(reader: Reader, args: ScreenArgs): Promise<OpenedScreen> {
+  const { employeeId: id, ssn, name } = args;
+  const screen = screenNumbered(args.id);
+  if (screen.id === 'PQ034' && (id ?? ssn) == null) return nameInquiry(reader, name ?? { last: '' }, args);
+  if (name)
+    throw new Refusal('A name is for PQ034, without an SSN or id. Find the employee there, then give their id.');
+  return openScreen(reader, screen, await findEmployee(reader, { id, ssn }), args);
 }
 
 const HEAD = /* GraphQL */ `
@@ -41,7 +55,7 @@ const LINE = /* GraphQL */ `
 const lineResolvers = {
   type: ({ type }: ScreenLine) => FIELD_TYPES[type].graphql,
   codeTable: ({ codes }: ScreenLine) => codes,
-  sensitiveClass: ({ realm, otherwise }: ScreenLine) => realm?.sensitive ?? (otherwise === 'ssn' ? 'ssn' : null),
+  sensitiveClass: lineClass,
 };
 
 export const legacyScreens: Module = {
@@ -59,16 +73,32 @@ export const legacyScreens: Module = {
         payPeriod: PayPeriod
         "Only this agency's records, such as a previous one's: AG90, or 90. Default: all that the caller sees."
         agency: String
+        "For PQ034: the name to find, in place of an employee."
+        name: ScreenName
+        "For PQ034: how many names. Default: ${ROSTER_ROWS}."
+        first: Int
+        "For PQ034: the \`endCursor\` of the page before."
+        after: String
       ): Screen
       "The screens that \`screen\` opens, by number."
       screens("Only this legacy system's, such as PINQ." system: String): [ScreenLayout!]
     }
 
+    "A name for PQ034. The last part given may be only a start; the parts before it must be complete."
+    input ScreenName {
+      "At least one letter. Case, accents and punctuation are ignored."
+      last: String!
+      "Needs the complete last name."
+      first: String
+      "Needs the complete last and first names."
+      middle: String
+    }
+
     "What a legacy screen shows, for any employee."
     type ScreenLayout {
       ${HEAD}
-      "The grant domain that it needs."
-      domain: String!
+      "The grant domain that it needs. Null when any will do."
+      domain: String
       "The sensitive class without which it is withheld whole."
       sensitiveClass: String
       "In screen order."
@@ -93,6 +123,8 @@ export const legacyScreens: Module = {
       restricted: Boolean!
       "What the mainframe shows one at a time."
       records: [ScreenRecord!]!
+      "Where a page of PQ034 ends. Null on other screens."
+      pageInfo: PageInfo
     }
 
     "One record of a screen."
@@ -109,7 +141,7 @@ export const legacyScreens: Module = {
       poi: String
       "The period in which it was processed."
       payPeriod: PayPeriod
-      "What the mainframe prints below it: that more follow, or that it is the last."
+      "What the mainframe prints below it: that more follow, or that it is the last. On PQ034, that the name is a former one."
       message: String
       "In screen order; all of them unless labels are given."
       fields("Case and punctuation are ignored. A label that the screen lacks is refused." labels: [String!]): [ScreenField!]!
@@ -122,7 +154,7 @@ export const legacyScreens: Module = {
       ${LINE}
       "In the scalars' spellings; yes and no as the screen prints them. Null when unknown or withheld."
       value: String
-      "What a code value means."
+      "What a code, or a yes or no, means."
       meaning: String
       "It is withheld from this caller, whether or not it holds a value."
       restricted: Boolean!
@@ -130,16 +162,13 @@ export const legacyScreens: Module = {
   `,
   resolvers: {
     Query: {
-      screen: async (_, args: ScreenArgs, { reader }) => {
-        const screen = screenNumbered(args.id);
-        return openScreen(reader, screen, await findEmployee(reader, { id: args.employeeId, ssn: args.ssn }), args);
-      },
+      screen: (_, args: ScreenArgs, { reader }) => answer(reader, args),
       screens: (_, { system }: { system?: string | null }) =>
         screens.filter((screen) => !system || screen.system.toUpperCase() === system.toUpperCase()),
     },
     ScreenLayout: {
-      domain: ({ realm }: ScreenLayout) => realm.domain,
-      sensitiveClass: ({ realm }: ScreenLayout) => realm.sensitive,
+      domain: ({ realm }: ScreenLayout) => realm?.domain,
+      sensitiveClass: ({ realm }: ScreenLayout) => realm?.sensitive,
       labels: ({ lines }: ScreenLayout) => lines,
     },
     ScreenLabel: lineResolvers,
@@ -155,8 +184,7 @@ export const legacyScreens: Module = {
     },
     ScreenField: {
       ...lineResolvers,
-      meaning: ({ codes, value, agency }: ScreenField, _, { reader }) =>
-        codes && value !== null ? codeMeaning(reader, { table: codes, code: value, agency }) : null,
+      meaning: ({ code }: ScreenField, _, { reader }) => code && codeMeaning(reader, code),
     },
   },
 };

@@ -1,0 +1,73 @@
+import { type CodeEntry, codeEntries } from '../../../db/reader/code-book.ts';
+import { parseAgency } from '../../../schema/access-terms.ts';
+import { records } from '../../../schema/catalog.ts';
+import { codeTableNamed, codeTableNames } from '../../../schema/code-tables.ts';
+import type { Module } from '../../kit/index.ts';
+
+interface Table {
+  readonly name: string;
+}
+
+interface CodesArgs {
+  readonly agency?: string | null;
+  readonly search?: string | null;
+}
+
+function matches({ code, meaning }: CodeEntry, search: string): boolean {
+  return code.toUpperCase().startsWith(search) || meaning.toUpperCase().includes(search);
+}
+
+export const codeTableQueries: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Query {
+      "Every code table, by name."
+      codeTables: [CodeTable!]
+      "One code table."
+      codeTable("Such as pay-plan, agency or poi." name: String!): CodeTable
+    }
+
+    "The meanings of one kind of code: those built in, and those that agencies have imported."
+    type CodeTable {
+      "In lower case, with dashes: pay-plan."
+      name: String!
+      "The fields that hold its codes, such as \`Payment.payPlan\`."
+      usedBy: [String!]!
+      "In code order. Empty for a table that each agency fills for itself, until one does."
+      codes(
+        "The table as this agency has it, with one meaning for each code. Default: all that the caller may see."
+        agency: String
+        "Only codes that start with this, or whose meaning holds it."
+        search: String
+      ): [CodeTableEntry!]!
+    }
+
+    "A code and what it means."
+    type CodeTableEntry {
+      "Empty when the mainframe gives a blank this meaning."
+      code: String!
+      "In plain words."
+      meaning: String!
+      "The agency or department whose meaning it is. Null when it is everyone's."
+      agency: String
+      "It was imported rather than built in."
+      imported: Boolean!
+    }
+  `,
+  resolvers: {
+    Query: {
+      codeTables: (): Table[] => codeTableNames.map((name) => ({ name })),
+      codeTable: (_, { name }: Table): Table => ({ name: codeTableNamed(name) }),
+    },
+    CodeTable: {
+      usedBy: (table: Table) =>
+        records.flatMap((record) =>
+          record.fields.filter(({ codes }) => codes === table.name).map(({ name }) => `${record.name}.${name}`),
+        ),
+      codes: async ({ name }: Table, { agency, search }: CodesArgs, { reader }) => {
+        const entries = await codeEntries(reader, name, agency == null ? undefined : parseAgency(agency));
+        return search ? entries.filter((entry) => matches(entry, search.trim().toUpperCase())) : entries;
+      },
+    },
+    CodeTableEntry: { agency: ({ agency }: CodeEntry) => (agency === '*' ? null : agency) },
+  },
+};

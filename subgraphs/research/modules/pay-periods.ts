@@ -1,0 +1,101 @@
+import { today } from '../../../schema/calendar/day.ts';
+import { depositDay } from '../../../schema/calendar/deposit-day.ts';
+import {
+  countPeriods,
+  fiscalYear,
+  officialPayday,
+  type PeriodRange,
+  type PeriodRangeInput,
+  payPeriodOf,
+  periodEnd,
+  periodNumber,
+  periodOfDay,
+  periodRange,
+  periodStart,
+  periodsIn,
+  periodsInYear,
+  periodYear,
+  taxYear,
+} from '../../../schema/calendar/pay-period.ts';
+import { Refusal } from '../../../schema/refusal.ts';
+import type { Module } from '../../kit/index.ts';
+
+const MAX_PERIODS = 1000;
+
+interface Args {
+  readonly year?: number | null;
+  readonly periods?: PeriodRangeInput | null;
+  readonly day?: string | null;
+}
+
+function rangeOf({ year, periods, day }: Args): PeriodRange {
+  if ([year, periods, day].filter((each) => each != null).length > 1) {
+    throw new Refusal('Give one of `year`, `periods` and `day`, or none for the current year.');
+  }
+  if (periods || day) return periodRange(periods ?? { from: periodOfDay(day as string) });
+  const whole = year ?? periodYear(periodOfDay(today()));
+  return { from: payPeriodOf(whole, 1), to: payPeriodOf(whole, periodsInYear(whole)) };
+}
+
+function datesOf(period: string): object {
+  return {
+    payPeriod: period,
+    year: periodYear(period),
+    number: periodNumber(period),
+    start: periodStart(period),
+    end: periodEnd(period),
+    officialPayday: officialPayday(period),
+    depositDay: depositDay(period),
+    taxYear: taxYear(period),
+    fiscalYear: fiscalYear(period),
+  };
+}
+
+export const payCalendar: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Query {
+      "NFC's pay calendar, in time order. Give one argument, or none for the current year."
+      payPeriods(
+        "All 26 or 27 periods of this year."
+        year: Int
+        "These periods, ${MAX_PERIODS} at most."
+        periods: PayPeriodRange
+        "The one period that holds this day."
+        day: Date
+      ): [PayPeriodDates!]
+    }
+
+    "A pay period on the calendar."
+    type PayPeriodDates {
+      "Its name: 2011-PP14."
+      payPeriod: PayPeriod!
+      "The year of its first day, which is also its leave year."
+      year: Int!
+      "From 1 to 26 or 27."
+      number: Int!
+      "Its first day, a Sunday."
+      start: Date!
+      "Its last day, a Saturday."
+      end: Date!
+      "The second Thursday after it ends."
+      officialPayday: Date!
+      "When direct deposits arrive: the second Monday after it ends, or Tuesday after a federal holiday."
+      depositDay: Date!
+      "The year of its official payday."
+      taxYear: Int!
+      "The fiscal year, October to September, in which it ends."
+      fiscalYear: Int!
+    }
+  `,
+  resolvers: {
+    Query: {
+      payPeriods: (_, args: Args) => {
+        const range = rangeOf(args);
+        if (countPeriods(range) > MAX_PERIODS) {
+          throw new Refusal(`That is over ${MAX_PERIODS} periods. Ask for a shorter range.`, 'LIMIT_EXCEEDED');
+        }
+        return periodsIn(range).map(datesOf);
+      },
+    },
+  },
+};
