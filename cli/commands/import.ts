@@ -1,24 +1,52 @@
+import type { ImportOptions } from '../../db/import/import-options.ts';
+import { ImportRefusal } from '../../db/import/problems.ts';
+import { Refusal } from '../../schema/refusal.ts';
+import { redactSsns } from '../../schema/ssn.ts';
 import { type DatabaseOptions, databaseCommand, withInstallation } from '../command.ts';
-import { formatTable } from '../table.ts';
+import { printJson, printProposals, printSummary, printWarnings } from '../import-report.ts';
+
+async function runImport(
+  paths: string[],
+  options: DatabaseOptions & ImportOptions & { json?: boolean },
+): Promise<void> {
+  const { importFiles } = await import('../../db/import/import-files.ts');
+  const { withProgress } = await import('../import-progress.ts');
+  try {
+    const result = await withInstallation(options, (installation) =>
+      withProgress((onProgress) => importFiles(installation, paths, { ...options, onProgress })),
+    );
+    if (options.json) return printJson(result);
+    printWarnings(result.warnings);
+    printSummary(result);
+    printProposals(result.proposals);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const listed = error instanceof ImportRefusal;
+    const message = listed ? error.message : redactSsns(error.message);
+    const { problems = [], warnings = [], proposals = [] } = listed ? error : {};
+    process.exitCode = 1;
+    printWarnings(warnings);
+    console.error(message);
+    if (options.json) printJson({ error: message, problems, warnings, proposals });
+    else printProposals(proposals);
+  }
+}
 
 export const importCommand = databaseCommand('import', 'load files or folders, in any order, all or nothing')
   .argument('<path...>', 'files and folders')
   .option('--as <kind>', 'what the files hold, such as personnel or PQ056; default: told from each file')
-  .option('--dry-run', 'show what would be loaded, and load nothing')
+  .option('--map <file>', "a JSON map from another system's columns to fields")
+  .option(
+    '--dry-run',
+    'show what was recognised and what would change, propose a map if one is needed, and load nothing',
+  )
+  .option('--encoding <name>', 'that of text files, such as windows-1250; default: UTF-8, UTF-16 or Windows-1252')
+  .option('--day-first', 'read 01/02/2024 as the first of February')
   .option(
     '--sender <scope>',
     'whose transmittals these are, as AG90 or AG; default: only users who see everything get totals and unmatched rows',
   )
   .option('--period <period>', 'the pay period of Treasury and ACH payment files; default: told from each file')
   .option('--crosswalk <pairs>', 'agencies of FESI documents that go by another code here, as AG90=AG11,...')
-  .action((paths: string[], options: DatabaseOptions & { as?: string }) =>
-    withInstallation(options, async (installation) => {
-      const { importFiles } = await import('../../db/import/import-files.ts');
-      const { importId, records } = await importFiles(installation, paths, options);
-      const rows = records.map(({ record, added, changed, unchanged }) =>
-        [record, added, changed, unchanged].map(String),
-      );
-      console.log(formatTable([['RECORD', 'ADDED', 'CHANGED', 'UNCHANGED'], ...rows]));
-      console.log(importId === null ? 'Nothing changed.' : `Loaded as import ${importId}.`);
-    }),
-  );
+  .option('--json', 'print the outcome, or the problems, as JSON')
+  .action(runImport);

@@ -1,22 +1,23 @@
 import { basename } from 'node:path';
 import type pg from 'pg';
 import type { RecordType } from '../../schema/declare/index.ts';
-import { Refusal } from '../../schema/refusal.ts';
 import { takeLock } from '../connection.ts';
 import { beginDirectoryChanges, refreshDirectory } from '../directory/refresh-directory.ts';
 import type { Installation } from '../installation.ts';
 import { applyStaged } from './apply-staged.ts';
 import { checkStaged, unifyIdentities } from './check-staged.ts';
-import { readExtract } from './extract/read-extract.ts';
+import { kindsNamed } from './extract/choose-kind.ts';
+import { type ImportMap, readMaps } from './extract/import-map.ts';
 import type { FileFormat, ImportRun } from './file-format.ts';
 import type { ImportOptions } from './import-options.ts';
 import type { Applied, ImportResult } from './import-result.ts';
 import { type FoundFile, listFiles, openFile } from './input-files.ts';
 import { Journal, tableOf } from './journal.ts';
-import { ImportRefusal, Problems } from './problems.ts';
+import { Problems, printableFileName } from './problems.ts';
 import { quoted } from './record-sql.ts';
-import { FILE_FORMATS, STEPS } from './registry.ts';
+import { FILE_FORMATS, STEPS, TABLE_FORMATS } from './registry.ts';
 import { Stage } from './stage.ts';
+import { readTables } from './table/read-tables.ts';
 
 async function beginImport(client: pg.ClientBase, options: ImportOptions): Promise<ImportRun> {
   await takeLock(client, 'import');
@@ -34,25 +35,23 @@ async function beginImport(client: pg.ClientBase, options: ImportOptions): Promi
 }
 
 /** Stages every file, and gives the formats that were met. */
-async function readFiles(files: readonly FoundFile[], run: ImportRun): Promise<Set<FileFormat>> {
-  const { options } = run;
+async function readFiles(
+  files: readonly FoundFile[],
+  maps: readonly ImportMap[],
+  run: ImportRun,
+): Promise<Set<FileFormat>> {
+  const { as, onProgress } = run.options;
   const used = new Set<FileFormat>();
   const total = files.reduce((sum, { size }) => sum + size, 0) || 1;
   let done = 0;
   for (const { path, size } of files) {
-    try {
-      const file = await openFile(path, (bytes) =>
-        options.onProgress?.(`reading ${basename(path)}`, (done + bytes) / total),
-      );
-      const format = FILE_FORMATS.find((each) =>
-        options.as ? each.kind === options.as.toLowerCase() : each.recognises(file),
-      );
+    const doing = `reading ${printableFileName(basename(path))}`;
+    await run.problems.within(basename(path), async () => {
+      const file = await openFile(path, (bytes) => onProgress?.(doing, (done + bytes) / total));
+      const format = FILE_FORMATS.find((each) => (as ? each.kind === as.toLowerCase() : each.recognises(file)));
       if (format) used.add(format);
-      await (format ? format.read(file, run) : readExtract(file, options.as, run));
-    } catch (error) {
-      if (!(error instanceof Refusal) || error instanceof ImportRefusal) throw error;
-      run.problems.add({ file: basename(path), cause: error.message });
-    }
+      await (format ? format.read(file, run) : readTables(file, maps, run));
+    });
     await run.stage.flush();
     done += size;
   }
@@ -111,19 +110,27 @@ export async function importFiles(
   paths: readonly string[],
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  const found = await listFiles(paths);
+  const { as, map, dryRun = false } = options;
+  if (as && ![...FILE_FORMATS, ...TABLE_FORMATS].some(({ kind }) => kind === as.toLowerCase())) kindsNamed(as);
+  const maps = map ? await readMaps(map) : [];
+  const found = await listFiles(paths, map);
   return installation.asOwner(async (client) => {
     const run = await beginImport(client, options);
-    const records = await applyAll(run, await readFiles(found, run));
-    const { dryRun = false } = options;
+    const records = await applyAll(run, await readFiles(found, maps, run));
     const { changed } = run.journal;
     const result = {
       importId: changed && !dryRun ? run.stage.importId : null,
       dryRun,
       changed,
-      files: run.stage.files.map(({ name, kind, rows }) => ({ name, kind, rows })),
+      files: run.stage.files.map(({ name, kind, rows, columns }) => ({
+        name: printableFileName(name),
+        kind,
+        rows,
+        columns: dryRun ? columns : undefined,
+      })),
       records,
       warnings: run.problems.warnings,
+      proposals: run.problems.proposals,
     };
     if (result.importId === null) await client.query('ROLLBACK TO untouched');
     else {

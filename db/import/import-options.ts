@@ -1,6 +1,12 @@
 export interface ImportOptions {
   /** The kind of every file, when it is not to be told from the files themselves. */
   readonly as?: string | undefined;
+  /** The path of a map, for tables that are not headed as extracts are. */
+  readonly map?: string | undefined;
+  /** That of text files without a byte-order mark. Default: UTF-8 or Windows-1252, as their bytes show. */
+  readonly encoding?: string | undefined;
+  /** Reads 01/02/2024 as a day in February. */
+  readonly dayFirst?: boolean | undefined;
   /** Does all the work, then keeps none of it. */
   readonly dryRun?: boolean | undefined;
   /** Whose transmittals these are: an agency or a department. */

@@ -1,4 +1,4 @@
-import type { Problem } from './problems.ts';
+import type { Problem, Proposal } from './problems.ts';
 
 export interface Counts {
   readonly added: number;
@@ -15,6 +15,8 @@ export interface ImportedFile {
   readonly name: string;
   readonly kind: string;
   readonly rows: number;
+  /** For a dry run: the field that each of a table's columns is read as. */
+  readonly columns?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface ImportResult {
@@ -26,4 +28,5 @@ export interface ImportResult {
   readonly files: readonly ImportedFile[];
   readonly records: readonly Applied[];
   readonly warnings: readonly Problem[];
+  readonly proposals: readonly Proposal[];
 }

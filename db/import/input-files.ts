@@ -35,9 +35,9 @@ async function* filesAt(path: string, seen: Set<string>): AsyncGenerator<FoundFi
   }
 }
 
-/** The files at or below some paths, each once. */
-export async function listFiles(paths: readonly string[]): Promise<FoundFile[]> {
-  const seen = new Set<string>();
+/** The files at or below some paths, each once, but for the one to `omit`. */
+export async function listFiles(paths: readonly string[], omit?: string): Promise<FoundFile[]> {
+  const seen = new Set(omit ? [await realpath(omit)] : []);
   const files: FoundFile[] = [];
   for (const path of paths) for await (const file of filesAt(path, seen)) files.push(file);
   if (files.length === 0) throw new Refusal(`There are no files in ${paths.join(', ')}. Check the path.`);

@@ -20,6 +20,7 @@ export interface StagedFile {
   readonly inSeries: boolean;
   /** How many rows it has. Sheets count their own; other readers set it. */
   rows: number;
+  columns?: Readonly<Record<string, string>>;
 }
 
 /**

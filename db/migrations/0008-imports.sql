@@ -37,3 +37,6 @@ RETURN CASE action
 END;
 
 CREATE AGGREGATE paygraph_private.after_actions(text, jsonb) (SFUNC = paygraph_private.after_action, STYPE = jsonb);
+
+-- Keys the employee numbers that are made from a row's content.
+ALTER TABLE paygraph_private.installation ADD COLUMN row_secret text NOT NULL DEFAULT gen_random_uuid()::text;

@@ -1,0 +1,24 @@
+import type { TableRow } from '../file-format.ts';
+
+export interface GridRow extends TableRow {
+  /** Why its cells cannot be trusted. */
+  readonly fault?: string;
+  /** The file ends without ending this row. */
+  readonly unended?: boolean;
+}
+
+/** All the rows of a delimited file or a worksheet, titles and footers included. */
+export interface Grid {
+  readonly name: string;
+  /** Its first rows, under each delimiter that it may have. A worksheet's is the empty string. */
+  readonly openings: ReadonlyMap<string, readonly GridRow[]>;
+  /** Its rows from the first, a batch at a time. */
+  read(delimiter: string): AsyncIterable<readonly GridRow[]> | Iterable<readonly GridRow[]>;
+}
+
+/** How far down the headers are looked for. */
+export const OPENING_ROWS = 100;
+
+export function isBlank(cell: string): boolean {
+  return cell.trim() === '';
+}

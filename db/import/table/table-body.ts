@@ -1,0 +1,131 @@
+import type { Table, TableRow } from '../file-format.ts';
+import type { Problems } from '../problems.ts';
+import type { HeaderRow } from './find-headers.ts';
+import { type Grid, type GridRow, isBlank } from './grid.ts';
+
+const TOTAL = /^(grand |report |sub-? ?)?totals?( for .*| \(.*\)|:.*)?$/i;
+const FOOTER =
+  /^(\W*(page \d|end of|generated|printed|exported|source:|notes?:|total|for official use|\d+ (rows?|records?)\b)|\W+$)/i;
+const SSN = /^\d{3}-?\d\d-?\d{4}$/;
+
+/** The rows of a grid below its headers. Whatever is passed over and is not blank is named in a warning. */
+export class TableBody implements Table {
+  readonly name: string;
+  /** Up to the last column that has a name. */
+  readonly headers: readonly string[];
+  readonly delimiter: string;
+  /** Its rows of totals, known once all rows are read. */
+  readonly totals: TableRow[] = [];
+  readonly #grid: Grid;
+  readonly #headerRow: GridRow;
+  readonly #problems: Problems;
+  readonly #passedOver: number[] = [];
+  #passedOverCount = 0;
+  /** That of the first row, which may have one empty cell more or less than the headers. */
+  #width: number | undefined;
+  #afterGap = false;
+  /** How many rows there were, if each ended in two decimals. */
+  #endingInCents = 0;
+
+  constructor(grid: Grid, { delimiter, row, headers }: HeaderRow, problems: Problems) {
+    this.name = grid.name;
+    this.headers = headers.slice(0, headers.findLastIndex(Boolean) + 1);
+    this.delimiter = delimiter;
+    this.#grid = grid;
+    this.#headerRow = row;
+    this.#problems = problems;
+  }
+
+  get rows(): AsyncIterable<TableRow> {
+    return (async function* (body) {
+      for await (const batch of body.batches()) yield* batch;
+    })(this);
+  }
+
+  /** The same rows, without waiting once for each. */
+  async *batches(): AsyncGenerator<Iterable<TableRow>> {
+    for await (const batch of this.#grid.read(this.delimiter)) yield this.#dataIn(batch);
+    const [line, ...others] = this.#passedOver;
+    if (line === undefined) return;
+    const more = this.#passedOverCount - this.#passedOver.length;
+    const also = others.length > 0 ? ` So were lines ${others.join(', ')}${more > 0 ? ` and ${more} more` : ''}.` : '';
+    this.#problems.warn({ file: this.name, line, cause: `It was passed over as a footer, a note or a total.${also}` });
+  }
+
+  *#dataIn(batch: readonly GridRow[]): Generator<TableRow> {
+    for (const row of batch) {
+      if (row.line < this.#headerRow.line) {
+        const isData = row.cells.length >= this.headers.length && row.cells.some((cell) => SSN.test(cell.trim()));
+        if (isData) this.#refuse(row, 'It looks like data, but is above the headers. Move the headers to the top.');
+      } else if (row.fault) this.#refuse(row, row.fault);
+      else if (!this.#isAside(row) && this.#isWhole(row)) {
+        yield row.cells.length === this.headers.length
+          ? row
+          : { line: row.line, cells: row.cells.slice(0, this.headers.length) };
+      }
+    }
+  }
+
+  #isAside(row: GridRow): boolean {
+    const { cells } = row;
+    const at = cells.findIndex((cell) => !isBlank(cell));
+    const first = cells[at]?.trim();
+    const afterGap = this.#afterGap;
+    this.#afterGap = first === undefined;
+    if (first === undefined) return true;
+    const heading = this.#headerRow.cells;
+    if (first === heading[at]?.trim() && heading.every((cell, index) => cell.trim() === (cells[index]?.trim() ?? '')))
+      return true;
+    if (TOTAL.test(first) && !cells.some((cell) => SSN.test(cell.trim()))) {
+      if (this.totals.length < 2) this.totals.push(row);
+    } else {
+      // A footer with a comma in it arrives as a few cells.
+      const filled = cells.findLastIndex((cell) => !isBlank(cell)) - at + 1;
+      if (filled > (cells.length < this.headers.length ? 3 : 1) || filled >= this.headers.length) return false;
+      if (!FOOTER.test(first) && !(afterGap && filled === 1 && /\p{L}/u.test(first))) return false;
+    }
+    if (this.#passedOverCount++ < 10) this.#passedOver.push(row.line);
+    this.#afterGap = true;
+    return true;
+  }
+
+  #isWhole(row: GridRow): boolean {
+    const { cells, unended } = row;
+    const { length } = this.headers;
+    if (cells.length >= length && cells.length <= this.#headerRow.cells.length + 1) this.#width ??= cells.length;
+    if (cells.length < length) {
+      const remedy = unended
+        ? 'The file seems cut short: copy it again.'
+        : 'Give each column a value, even an empty one.';
+      return this.#refuse(row, `It has ${cells.length} values for ${length} columns. ${remedy}`);
+    }
+    if (cells.length > length) {
+      const usual = cells.length === this.#width || cells.length === this.#headerRow.cells.length;
+      if (!usual || !cells.slice(length).every(isBlank)) {
+        const remedy = 'Put quotes around a value that holds the separator, or give the last column a header.';
+        return this.#refuse(row, `It has ${cells.length} values for ${length} columns. ${remedy}`);
+      }
+    }
+    const last = cells.at(-1) ?? '';
+    if (unended) {
+      if (this.#endingInCents > 1 && /^-?\d*(\.\d?)?$/.test(last)) {
+        return this.#refuse(
+          row,
+          'The file seems cut short within this amount. Copy it again; if it is whole, end the line.',
+        );
+      }
+      this.#problems.warn({
+        file: this.name,
+        line: row.line,
+        cause: 'It has no line end. Check that the file was not cut short.',
+      });
+    }
+    this.#endingInCents += last.at(-3) === '.' ? 1 : Number.NEGATIVE_INFINITY;
+    return true;
+  }
+
+  #refuse({ line }: GridRow, cause: string): false {
+    this.#problems.add({ file: this.name, line, cause });
+    return false;
+  }
+}
