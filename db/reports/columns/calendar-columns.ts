@@ -1,0 +1,60 @@
+import { sql } from 'kysely';
+import type { Field, RecordType } from '../../../schema/declare/index.ts';
+import type { Column, RowSource, Sql } from '../dataset.ts';
+
+/** The last day of a period, as `periodEnd` has it: PP01 starts on the year's first Sunday of the fortnightly cycle. */
+export function periodEndSql(period: Sql): Sql {
+  const anchor = sql`date '1949-12-25'`;
+  const daysToNewYear = sql`make_date(left(${period}, 4)::int, 1, 1) - ${anchor}`;
+  return sql`(${anchor} + 14 * ((${daysToNewYear} + 13) / 14 + right(${period}, 2)::int) - 1)`;
+}
+
+/** The key that says when a record belongs. */
+export function timeKey({ keys }: RecordType): Field | undefined {
+  return keys.find(({ type }) => type === 'period') ?? keys.find(({ type }) => type === 'date');
+}
+
+type Day = (row: RowSource) => Sql;
+
+function fiscal(day: Day): Day {
+  return (row) => sql`(${day(row)} + interval '3 months')`;
+}
+
+function part(name: string, unit: 'year' | 'quarter', day: Day, meaning: string): Column {
+  return { name, type: 'count', ordinal: true, meaning, sql: (row) => sql`date_part(${sql.lit(unit)}, ${day(row)})::int` };
+}
+
+export function calendarColumns({ name, type }: Pick<Field, 'name' | 'type'>): Column[] {
+  const isPeriod = type === 'period';
+  const end: Day = (row) => (isPeriod ? periodEndSql(row.own(name)) : row.own(name));
+  const paid: Day = (row) => (isPeriod ? sql`(${end(row)} + 12)` : end(row));
+  const [ofEnd, ofPaid] = isPeriod ? [`the last day of ${name}`, `the official payday of ${name}`] : [name, name];
+  const yearOf = isPeriod ? name : undefined;
+  const days: Column[] = [
+    { name: 'periodEnd', type: 'date', meaning: `The last day of ${name}.`, sql: end },
+    { name: 'officialPayday', type: 'date', meaning: `The second Thursday after ${name} ends.`, sql: paid },
+  ];
+  return [
+    { ...part('taxYear', 'year', paid, `The calendar year of ${ofPaid}.`), yearOf },
+    part('quarter', 'quarter', paid, `The quarter of the tax year, 1 to 4, of ${ofPaid}.`),
+    { ...part('fiscalYear', 'year', fiscal(end), `The fiscal year, October to September, of ${ofEnd}.`), yearOf },
+    part('fiscalQuarter', 'quarter', fiscal(end), `The quarter of the fiscal year, 1 to 4, of ${ofEnd}.`),
+    ...(isPeriod ? days : []),
+  ];
+}
+
+/** For a record that is processed in one period and may pay for another. Naming none, it pays for its own. */
+export function earnedColumns(): Column[] {
+  const period: Day = (row) => sql`coalesce(${row.own('coveredPeriod')}, ${row.own('payPeriod')})`;
+  const end: Day = (row) => periodEndSql(period(row));
+  return [
+    { name: 'earnedPeriod', type: 'period', meaning: 'coveredPeriod, or payPeriod if none is given.', sql: period },
+    part('earnedFiscalYear', 'year', fiscal(end), 'The fiscal year of the last day of earnedPeriod.'),
+    {
+      name: 'periodsLate',
+      type: 'count',
+      meaning: 'How many periods after earnedPeriod it was processed.',
+      sql: (row) => sql`((${periodEndSql(row.own('payPeriod'))} - ${end(row)}) / 14)`,
+    },
+  ];
+}

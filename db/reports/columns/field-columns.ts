@@ -1,0 +1,33 @@
+import { sql } from 'kysely';
+import type { Field, RecordType } from '../../../schema/declare/index.ts';
+import type { Column, Link, RowSource, Sql } from '../dataset.ts';
+import { meaningColumn } from './meaning-column.ts';
+
+const IDENTIFYING_CLASSES = ['ssn', 'address', 'bank', 'everything'];
+const IDENTIFYING_NAMES = /^name$|Name$|^(employee|position|case|account|receiptAccount)(Number|Id)$|[eE]mail|[pP]hone/;
+
+function columnsOf(field: Field, name: string, needs: Column['needs'], read: (row: RowSource) => Sql): Column[] {
+  const { type, meaning, codes, width, sensitive = '' } = field;
+  const identifies = IDENTIFYING_CLASSES.includes(sensitive) || IDENTIFYING_NAMES.test(field.name);
+  const column: Column = { name, type, meaning, codes, width, needs, identifies, ordinal: Boolean(field.key), sql: read };
+  return codes ? [column, meaningColumn(column, codes)] : [column];
+}
+
+export const scopeColumns: readonly Column[] = [
+  { name: 'agency', type: 'text', meaning: 'Department and agency at the time: AG90.', sql: () => sql`r.agency` },
+  { name: 'poi', type: 'text', width: 4, meaning: 'The personnel office at the time.', sql: () => sql`r.poi` },
+];
+
+export function ownColumns({ domain, fields }: RecordType): Column[] {
+  return fields.flatMap((field) => {
+    const { name, sensitive } = field;
+    return columnsOf(field, name, sensitive && { domain, sensitive }, (row) => row.own(name));
+  });
+}
+
+/** A linked row may lie in another scope than the report's, so its sensitive fields are left to reports of its own. */
+export function linkedColumns(record: RecordType, link: Link): Column[] {
+  return record.fields
+    .filter(({ sensitive }) => !sensitive)
+    .flatMap((field) => columnsOf(field, `${link.alias}.${field.name}`, record, (row) => row.linked(link, field.name)));
+}

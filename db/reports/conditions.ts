@@ -1,0 +1,114 @@
+import { type RawBuilder, sql } from 'kysely';
+import { parseAgency, parsePoi } from '../../schema/access-terms.ts';
+import { addDays, today } from '../../schema/calendar/day.ts';
+import { addPeriods } from '../../schema/calendar/pay-period.ts';
+import { FIELD_TYPES } from '../../schema/declare/index.ts';
+import { isEmployeeId } from '../../schema/declare/record-id.ts';
+import { Refusal } from '../../schema/refusal.ts';
+import { parseSsn } from '../../schema/ssn.ts';
+import { parseValue } from '../../schema/values/parse-value.ts';
+import type { Column, RowSource } from './dataset.ts';
+import { COMPARISONS, type Comparison, type Condition } from './spec.ts';
+
+/** A condition whose values have been checked. A period may still be relative, as in `latest-1`. */
+export interface Test {
+  readonly column: Column;
+  readonly op: Comparison;
+  readonly values: readonly string[];
+}
+
+const LATEST = /^latest(?:-(\d{1,3}))?$/;
+const TODAY = /^today(?:-(\d{1,4}))?$/;
+const OPERATORS = { LT: '<', LE: '<=', GT: '>', GE: '>=' } as const;
+const OWN_PARSERS: Readonly<Record<string, (text: string) => string>> = {
+  agency: parseAgency,
+  poi: (text) => parsePoi(/^\d+$/.test(text) ? text.padStart(4, '0') : text),
+  'employee.ssn': parseSsn,
+  'employee.id': (text) => {
+    if (isEmployeeId(text)) return text;
+    throw new Refusal("This is not an employee's id. Give the `id` of an Employee.");
+  },
+};
+
+export function comparisonsOf({ name, type }: Column): Comparison[] {
+  if (type === 'flag' || name === 'employee.id') return ['EQ', 'NE', 'IN', 'IS_NULL', 'NOT_NULL'];
+  return COMPARISONS.filter((op) => op !== 'STARTS_WITH' || FIELD_TYPES[type].sql === 'text');
+}
+
+export function parseOperand(column: Pick<Column, 'name' | 'type' | 'width'>, given: string): string {
+  const { name, type, width } = column;
+  const text = given.trim();
+  if (type === 'period' && LATEST.test(text)) return text;
+  if (type === 'date' && TODAY.test(text)) return addDays(today(), -Number(TODAY.exec(text)?.[1] ?? 0));
+  try {
+    const value = OWN_PARSERS[name]?.(text) ?? parseValue({ type }, text);
+    if (value === null) throw new Refusal('It is blank. To find what was not supplied, use IS_NULL.');
+    return width && /^\d+$/.test(value) ? value.padStart(width, '0') : value;
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(`A value for ${name} cannot be read. ${error.message}`) : error;
+  }
+}
+
+/** What a comparison takes, when that is not what it was given. */
+function valuesWanted(op: Comparison, count: number): string | false {
+  if (op === 'IS_NULL' || op === 'NOT_NULL') return count !== 0 && 'no values';
+  if (op === 'BETWEEN') return count !== 2 && 'two values, the first and the last';
+  if (op === 'IN' || op === 'NE') return count === 0 && 'one value or more';
+  return count !== 1 && (op === 'EQ' ? 'one value (IN takes several)' : 'one value');
+}
+
+export function toTest(column: Column, { op, values }: Condition): Test {
+  const allowed = comparisonsOf(column);
+  if (!allowed.includes(op)) throw new Refusal(`${op} does not apply to ${column.name}. Use ${allowed.join(', ')}.`);
+  const count = values?.length ?? 0;
+  const wanted = valuesWanted(op, count);
+  if (wanted) throw new Refusal(`${op} takes ${wanted}, and the condition on ${column.name} gives ${count}.`);
+  const prefix = (text: string): string => (['agency', 'poi'].includes(column.name) ? text.toUpperCase() : text);
+  const parsed = (values ?? []).map((text) => (op === 'STARTS_WITH' ? prefix(text) : parseOperand(column, text)));
+  return { column, op, values: parsed };
+}
+
+export function isRelative({ column, values }: Test): boolean {
+  return column.type === 'period' && values.some((value) => LATEST.test(value));
+}
+
+/** Spells out the periods that count back from the latest, and refuses a range that can hold nothing. */
+export function settle(test: Test, latest: string): Test {
+  const { column, op } = test;
+  const values = test.values.map((value) => {
+    const match = column.type === 'period' && op !== 'STARTS_WITH' && LATEST.exec(value);
+    return match ? addPeriods(latest, -Number(match[1] ?? 0)) : value;
+  });
+  const [from = '', to = ''] = values;
+  if (op === 'BETWEEN' && ['period', 'date'].includes(column.type) && to < from && !isRelative(test)) {
+    throw new Refusal(`The range of ${column.name} ends (${to}) before it starts (${from}). Swap the two.`);
+  }
+  return { ...test, values };
+}
+
+export function testSql({ column, op, values }: Test, row: RowSource): RawBuilder<boolean> {
+  const plain = column.sql(row);
+  if (op === 'IS_NULL') return sql`${plain} IS NULL`;
+  if (op === 'NOT_NULL') return sql`${plain} IS NOT NULL`;
+
+  const subject = column.nameKey ? sql`paygraph.name_key(${plain}) COLLATE "C"` : plain;
+  const operands = values.map((value) => (column.nameKey ? sql`paygraph.name_key(${value})` : sql.val(value)));
+  const [first, last] = operands;
+  if (op === 'BETWEEN') return sql`${subject} BETWEEN ${first} AND ${last}`;
+  if (op === 'STARTS_WITH') return sql`starts_with(${subject}, ${first})`;
+  if (op === 'EQ' || op === 'IN') return sql`${subject} IN (${sql.join(operands)})`;
+  if (op === 'NE') return sql`${subject} NOT IN (${sql.join(operands)})`;
+  return sql`${subject} ${sql.raw(OPERATORS[op])} ${first}`;
+}
+
+/** A condition on a year also bounds the period itself, which lets PostgreSQL skip the other years' partitions. */
+export function impliedPeriods({ column, op, values }: Test, row: RowSource): RawBuilder<boolean>[] {
+  const years = values.map(Number);
+  if (!column.yearOf || years.some((year) => year < 1001 || year > 9998)) return [];
+  const period = row.own(column.yearOf);
+  const closed = ['EQ', 'IN', 'BETWEEN'].includes(op);
+  return [
+    ...(closed || op === 'GE' || op === 'GT' ? [sql<boolean>`${period} > ${String(Math.min(...years) - 1)}`] : []),
+    ...(closed || op === 'LE' || op === 'LT' ? [sql<boolean>`${period} < ${String(Math.max(...years) + 1)}`] : []),
+  ];
+}

@@ -1,0 +1,71 @@
+import { sql } from 'kysely';
+import { NOBODY } from '../../schema/declare/index.ts';
+import { type Clearance, SMALLEST_GROUP } from './clearance.ts';
+import type { Column, Sql } from './dataset.ts';
+import { cellsSql, type ReportStatement, sorted, whoseSql } from './list-statement.ts';
+import type { Figure } from './measures.ts';
+import { isFigure, type Plan } from './plan.ts';
+import { ReportRows } from './row-source.ts';
+
+// Two steps: each person's share of each group (`s`), then the groups. People are thus counted among far fewer rows.
+
+const SMALLEST = sql.lit(SMALLEST_GROUP);
+
+function people(where: Sql): Sql {
+  return sql`count(DISTINCT s."employeeId") FILTER (WHERE s."employeeId" <> ${sql.lit(NOBODY)} AND ${where})`;
+}
+
+/** A person's share of a figure: how many values they have (`n0`), and their sum or extreme (`v0`). */
+function share({ fn, column }: Figure, index: number, row: ReportRows): Sql {
+  const count = sql`count(${column?.sql(row) ?? sql`*`}) AS ${sql.id(`n${index}`)}`;
+  if (!column || fn === 'COUNT' || fn === 'EMPLOYEES') return count;
+  return sql`${count}, ${sql.raw(fn === 'AVG' ? 'SUM' : fn)}(${column.sql(row)}) AS ${sql.id(`v${index}`)}`;
+}
+
+function total({ fn, type }: Figure, index: number, where: Sql): Sql {
+  const [n, v] = [sql.id('s', `n${index}`), sql.id('s', `v${index}`)];
+  const count = sql`sum(${n}) FILTER (WHERE ${where})`;
+  if (fn === 'COUNT') return sql`coalesce(${count}, 0)`;
+  if (fn === 'EMPLOYEES') return people(sql`${n} > 0 AND ${where}`);
+  if (fn !== 'AVG') return sql`${sql.raw(fn)}(${v}) FILTER (WHERE ${where})`;
+  // The added zero makes the quotient carry enough decimals that it is rounded only once.
+  const sum = sql`sum(${v}) FILTER (WHERE ${where}) + 0.000000000000000000000000`;
+  return sql`round((${sum}) / nullif(${count}, 0), ${sql.lit(type === 'decimal' ? 6 : 2)})`;
+}
+
+/** Too few people seen in summary add nothing, exactly as if their rows did not exist. */
+function guardedTotal(figure: Figure, index: number): Sql {
+  const enough = sql`${people(sql`NOT s.detail AND ${sql.id('s', `n${index}`)} > 0`)} >= ${SMALLEST}`;
+  return sql`CASE WHEN ${enough} THEN ${total(figure, index, sql`true`)}
+    WHEN bool_or(s.detail) THEN ${total(figure, index, sql`s.detail`)} END`;
+}
+
+export function groupStatement(plan: Plan, clearance: Clearance): ReportStatement {
+  const row = new ReportRows(plan, clearance);
+  const { columns, figures } = plan;
+  const groups = columns.flatMap((column, index) => [
+    { name: `g${index}`, value: column.sql(row) },
+    ...(column.nameKey ? [{ name: `k${index}`, value: column.nameKey(row) }] : []),
+  ]);
+  const grouping = [sql`r."employeeId"`, sql`r.agency`, sql`r.poi`, ...groups.map(({ name, value }) => sql`${value} AS ${sql.id(name)}`)];
+  const selected = [...grouping, sql`${row.inDetail} AS detail`, ...figures.map((each, index) => share(each, index, row))];
+  const places = grouping.map((_, index) => sql.lit(index + 1));
+  const shares = sql`SELECT ${sql.join(selected)} ${row.clauses()} GROUP BY ${sql.join(places)}`;
+
+  const guarded = Boolean(clearance.inDetail);
+  const totals = figures.map((each, index) => (guarded ? guardedTotal(each, index) : total(each, index, sql`true`)));
+  const values = columns.map((_, index) => sql.id('s', `g${index}`));
+  const sortKey = (by: Column | Figure): Sql =>
+    isFigure(by) ? (totals[figures.indexOf(by)] as Sql) : sql.id('s', `${by.nameKey ? 'k' : 'g'}${columns.indexOf(by)}`);
+  const order = [...plan.order.map(({ by, descending }) => sorted(sortKey(by), descending)), ...columns.map(sortKey), ...values];
+
+  // A group too small to be a summary discloses its members.
+  const whose = sql`CASE WHEN ${people(sql`s.detail`)} < ${SMALLEST}
+    THEN string_agg(${whoseSql('s')}, ',') FILTER (WHERE s.detail) END`;
+  const groupBy = groups.length > 0 ? sql.join(groups.map(({ name }) => sql.id('s', name))) : sql`()`;
+  const having = guarded ? sql`HAVING bool_or(s.detail) OR ${people(sql`NOT s.detail`)} >= ${SMALLEST}` : sql``;
+  return {
+    rows: sql`SELECT ${cellsSql([...values, ...totals])}, ${whose} AS whose FROM (${shares}) s GROUP BY ${groupBy} ${having}`,
+    order: order.length > 0 ? sql.join(order) : sql`1`,
+  };
+}

@@ -1,0 +1,40 @@
+import { sql } from 'kysely';
+import type { Clearance } from './clearance.ts';
+import type { Column, Sql } from './dataset.ts';
+import type { Plan } from './plan.ts';
+import { ReportRows } from './row-source.ts';
+
+/** A statement's rows have the cells `c0`, `c1`... as text, and in `whose` the people whom they disclose. */
+export interface ReportStatement {
+  readonly rows: Sql;
+  readonly order: Sql;
+}
+
+/** `employeeId agency poi`, as `whose` lists them. */
+export function whoseSql(alias: string): Sql {
+  const row = sql.id(alias);
+  return sql`concat_ws(' ', ${row}."employeeId", ${row}.agency, ${row}.poi)`;
+}
+
+export function cellsSql(values: readonly Sql[]): Sql {
+  return sql.join(values.map((value, index) => sql`(${value})::text AS ${sql.id(`c${index}`)}`));
+}
+
+export function sorted(value: Sql, descending: boolean): Sql {
+  return sql`${value} ${sql.raw(descending ? 'DESC' : 'ASC')} NULLS LAST`;
+}
+
+export function listStatement(plan: Plan, clearance: Clearance): ReportStatement {
+  const row = new ReportRows(plan, clearance);
+  const { keys } = plan.dataset;
+  const cells = cellsSql(plan.columns.map((column) => column.sql(row)));
+  const order = [
+    ...plan.order.map(({ by, descending }) => sorted(((by as Column).nameKey ?? (by as Column).sql)(row), descending)),
+    // The order of the period index, carried on to the whole key so that pages neither skip nor repeat.
+    ...(keys.includes('payPeriod') ? [sql`r."payPeriod" DESC`, sql`r.agency`] : []),
+    sql`r."employeeId"`,
+    ...keys.map((key) => row.own(key)),
+    sql`r.agency`,
+  ];
+  return { rows: sql`SELECT ${cells}, ${whoseSql('r')} AS whose ${row.clauses()}`, order: sql.join(order) };
+}

@@ -1,0 +1,49 @@
+import type { FieldType } from '../../schema/declare/index.ts';
+import { Refusal } from '../../schema/refusal.ts';
+import type { Column } from './dataset.ts';
+import { AGGREGATES, type Aggregate, type Measure } from './spec.ts';
+
+/** A measure whose field has been found. */
+export interface Figure {
+  readonly name: string;
+  readonly type: FieldType;
+  readonly meaning: string;
+  readonly fn: Aggregate;
+  readonly column: Column | undefined;
+}
+
+const WORDS: Readonly<Record<Aggregate, string>> = {
+  COUNT: 'How many rows have',
+  EMPLOYEES: 'How many people have',
+  SUM: 'The total of',
+  AVG: 'The mean of',
+  MIN: 'The least',
+  MAX: 'The greatest',
+};
+
+export function isNumeric(type: FieldType): boolean {
+  return type === 'money' || type === 'hours' || type === 'decimal' || type === 'count';
+}
+
+export function aggregatesOf({ name, type, ordinal }: Column): Aggregate[] {
+  if (isNumeric(type) && !ordinal) return [...AGGREGATES];
+  return type === 'flag' || name === 'employee.id' ? ['COUNT', 'EMPLOYEES'] : ['COUNT', 'EMPLOYEES', 'MIN', 'MAX'];
+}
+
+export function toFigure({ fn, as }: Measure, column: Column | undefined): Figure {
+  const counts = fn === 'COUNT' || fn === 'EMPLOYEES';
+  if (!column) {
+    if (!counts) throw new Refusal(`${fn} needs a field, as in {fn: ${fn}, field: "grossPay"}.`);
+    const meaning = fn === 'COUNT' ? 'How many rows there are.' : 'How many people there are.';
+    return { name: as ?? fn.toLowerCase(), type: 'count', meaning, fn, column };
+  }
+  const allowed = aggregatesOf(column);
+  if (!allowed.includes(fn)) throw new Refusal(`${fn} does not apply to ${column.name}. Use ${allowed.join(', ')}.`);
+  return {
+    name: as ?? `${fn.toLowerCase()}(${column.name})`,
+    type: counts ? 'count' : fn === 'AVG' && column.type === 'count' ? 'decimal' : column.type,
+    meaning: `${WORDS[fn]} ${column.name}.`,
+    fn,
+    column,
+  };
+}

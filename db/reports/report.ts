@@ -1,0 +1,117 @@
+import { sql } from 'kysely';
+import { today } from '../../schema/calendar/day.ts';
+import { periodOfDay } from '../../schema/calendar/pay-period.ts';
+import type { FieldType } from '../../schema/declare/index.ts';
+import type { Access } from '../access/access.ts';
+import { Reader } from '../reader/reader.ts';
+import { CallerSession } from '../serving/caller-session.ts';
+import { type Clearance, clear, scopesAsked } from './clearance.ts';
+import { isRelative, settle } from './conditions.ts';
+import { columnNamed } from './datasets.ts';
+import { disclose } from './disclose.ts';
+import { groupStatement } from './group-statement.ts';
+import { listStatement, type ReportStatement } from './list-statement.ts';
+import { isGrouped, type Plan, planReport } from './plan.ts';
+import { ReportRows } from './row-source.ts';
+import { beyond } from './scopes.ts';
+import { parseSpec, type Spec } from './spec.ts';
+
+/** Values in the scalars' spellings. Null is not supplied. */
+export type Cells = readonly (string | null)[];
+
+export interface Heading {
+  readonly name: string;
+  readonly type: FieldType;
+  readonly meaning: string;
+}
+
+type Found = Readonly<Record<string, string | null>>;
+
+/** A batch is sized so that making a file of it holds up other callers only briefly. */
+const CELLS_PER_BATCH = 10_000;
+
+/** Drops the columns that are withheld anywhere that the report looks, for a list that the caller did not spell out. */
+function withOpenColumns(spec: Spec, access: Access, optional: boolean): { spec: Spec; notes: string[] } {
+  if (isGrouped(spec) || (spec.columns?.length && !optional)) return { spec, notes: [] };
+  const plan = planReport(spec);
+  const asked = scopesAsked(plan, access);
+  const names = spec.columns?.length ? spec.columns : plan.dataset.defaults;
+  const withheld = names.filter((name) => {
+    const { needs } = columnNamed(plan.dataset, name);
+    return needs && beyond(asked, access.scopes(needs)).length > 0;
+  });
+  return {
+    spec: { ...spec, columns: names.filter((name) => !withheld.includes(name)) },
+    notes: withheld.length > 0 ? [`These columns are withheld from you and left out: ${withheld.join(', ')}.`] : [],
+  };
+}
+
+async function latestPeriod({ dataset, tests }: Plan, clearance: Clearance, reader: Reader): Promise<string> {
+  const period = dataset.columns.get('payPeriod') ?? tests.find(isRelative)?.column;
+  const ofScope = tests.filter(({ column }) => column.name === 'agency' || column.name === 'poi');
+  const row = new ReportRows({ dataset: { ...dataset, filter: undefined }, tests: ofScope }, clearance);
+  const value = period?.sql(row);
+  const [found] = await reader.run(
+    sql<{ period: string }>`SELECT ${value} AS period ${row.clauses()} AND ${value} IS NOT NULL ORDER BY 1 DESC LIMIT 1`,
+  );
+  return found?.period ?? periodOfDay(today());
+}
+
+/** A report that one caller has been cleared to run. */
+export class Report {
+  /** As it runs: with its default columns, and relative days and periods spelled out. */
+  readonly spec: Spec;
+  readonly headings: readonly Heading[];
+  readonly notes: readonly string[];
+  readonly #plan: Plan;
+  readonly #statement: ReportStatement;
+  readonly #reader: Reader;
+
+  private constructor(spec: Spec, plan: Plan, clearance: Clearance, reader: Reader) {
+    this.spec = { ...spec, where: plan.tests.map(({ column, op, values }) => ({ field: column.name, op, values })) };
+    this.headings = [...plan.columns, ...plan.figures];
+    this.notes = clearance.notes;
+    this.#plan = plan;
+    this.#statement = (plan.grouped ? groupStatement : listStatement)(plan, clearance);
+    this.#reader = reader;
+  }
+
+  /** With `dropWithheld`, a withheld column of a list is left out rather than refused. */
+  static async prepare(caller: Reader, given: unknown, { dropWithheld = false } = {}): Promise<Report> {
+    const { spec, notes } = withOpenColumns(parseSpec(given), caller.access, dropWithheld);
+    const plan = planReport(spec);
+    const clearance = clear(plan, caller.access);
+    const { database, signal } = caller.session;
+    const reader = new Reader(new CallerSession(database, clearance.access, signal), caller.witness);
+    const latest = plan.tests.some(isRelative) ? await latestPeriod(plan, clearance, reader) : '';
+    const settled = { ...plan, tests: plan.tests.map((test) => settle(test, latest)) };
+    return new Report(spec, settled, { ...clearance, notes: [...clearance.notes, ...notes] }, reader);
+  }
+
+  /** `more` says whether a row follows, without disclosing it. */
+  async page(offset: number, limit: number): Promise<{ rows: Cells[]; more: boolean }> {
+    const { rows, order } = this.#statement;
+    const found = await this.#reader.run(sql<Found>`${rows} ORDER BY ${order} LIMIT ${limit + 1} OFFSET ${offset}`);
+    return { rows: this.#handOut(found.slice(0, limit)), more: found.length > limit };
+  }
+
+  async count(): Promise<number> {
+    const [found] = await this.#reader.run(sql<{ count: string }>`SELECT count(*) FROM (${this.#statement.rows}) rows`);
+    return Number(found?.count);
+  }
+
+  /** Every row, from one snapshot. */
+  async *batches(): AsyncGenerator<Cells[]> {
+    const { rows, order } = this.#statement;
+    const size = Math.min(2000, Math.ceil(CELLS_PER_BATCH / this.headings.length));
+    for await (const found of this.#reader.stream(sql<Found>`${rows} ORDER BY ${order}`, size)) {
+      yield this.#handOut(found);
+    }
+  }
+
+  #handOut(found: readonly Found[]): Cells[] {
+    disclose(this.#reader, this.#plan, found.flatMap(({ whose }) => whose?.split(',') ?? []));
+    const names = this.headings.map((_, index) => `c${index}`);
+    return found.map((row) => names.map((name) => row[name] ?? null));
+  }
+}
