@@ -9,6 +9,7 @@ export * from './imports.ts';
 export * from './link.ts';
 export * from './migrate.ts';
 export * from './query.ts';
+export * from './report.ts';
 export * from './revoke.ts';
 export * from './rotate-key.ts';
 export * from './screen.ts';

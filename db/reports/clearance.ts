@@ -19,6 +19,8 @@ export interface Clearance {
   readonly inDetail?: Access | undefined;
   /** What the answer leaves out. */
   readonly notes: readonly string[];
+  /** What `workOut` gave, once it has run. */
+  readonly workedOut?: ReadonlyMap<string, string>;
 }
 
 interface Need {
@@ -50,7 +52,7 @@ export function scopesAsked({ dataset, tests }: Pick<Plan, 'dataset' | 'tests'>,
 }
 
 function needsOf(plan: Plan): Need[] {
-  return [plan.dataset, ...columnsUsed(plan)].flatMap(({ name, needs }) => (needs ? [{ name, realm: needs }] : []));
+  return columnsUsed(plan).flatMap(({ name, needs }) => (needs ? [{ name, realm: needs }] : []));
 }
 
 /** Why a plan is more than a summary, if it is. */
@@ -58,8 +60,8 @@ export function beyondSummary(plan: Plan): string | undefined {
   if (!plan.grouped) return 'lists single rows';
   const extreme = plan.figures.find(({ fn }) => fn === 'MIN' || fn === 'MAX');
   if (extreme) return `uses ${extreme.fn}, which is one person's value`;
-  const personal = columnsUsed(plan).find(({ identifies }) => identifies);
-  return personal && `uses ${personal.name}, which tells who a row is about`;
+  const personal = columnsUsed(plan).find(({ identifies, workOut }) => identifies || workOut);
+  return personal && `uses ${personal.name}, which is about one person`;
 }
 
 function grantFor({ domain, sensitive }: Realm): string {
@@ -79,7 +81,9 @@ function checkNeed({ name, realm }: Need, asked: readonly string[], access: Acce
   const closed = beyond(asked, held);
   if (closed.length === 0) return [];
   if (overlap(asked, held).length === 0) {
-    throw forbidden(`${name} is withheld from you in this report: it takes a grant of ${grantFor(realm)}. Leave it out.`);
+    throw forbidden(
+      `${name} is withheld from you in this report: it takes a grant of ${grantFor(realm)}. Leave it out.`,
+    );
   }
   const where = `${name} is withheld from you in all or part of ${describeScopes(closed)}`;
   if (plan.omitWithheld) return [`${where}. Those rows are left out.`];

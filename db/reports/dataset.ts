@@ -1,12 +1,15 @@
 import type { AliasedRawBuilder, RawBuilder } from 'kysely';
 import type { Realm } from '../../schema/access-terms.ts';
 import type { FieldType, RecordType } from '../../schema/declare/index.ts';
+import type { Reader } from '../reader/reader.ts';
 
 export type Sql = RawBuilder<unknown>;
 
 /** At most one row of another table for each row of the report. */
 export interface Link {
   readonly alias: string;
+  /** A link that this one refers to. */
+  readonly after?: Link;
   select(fields: readonly string[], row: RowSource): Sql;
 }
 
@@ -16,7 +19,14 @@ export interface RowSource {
   linked(link: Link, field: string): Sql;
   /** The same employee's rows of a record, for a subquery: `FROM ... WHERE ...`, to be continued with `AND`. */
   related(record: RecordType, fields: readonly string[], alias: string): Sql;
+  /** Whether an aliased row of a record may be joined to the report's row. `related` has this built in. */
+  joinable(record: RecordType, alias: string): Sql;
+  /** The value that a column's `workOut` gave for a record's id. */
+  workedOut(column: string, type: FieldType, id: Sql): Sql;
 }
+
+/** Values by record id, for the rows (aliased `r`) within `scope`. */
+export type WorkOut = (reader: Reader, scope: RawBuilder<boolean>) => Promise<Record<string, string | null>>;
 
 export interface Column {
   readonly name: string;
@@ -32,6 +42,8 @@ export interface Column {
   readonly ordinal?: boolean | undefined;
   /** Set on a year: the period field that it is the year of. */
   readonly yearOf?: string | undefined;
+  /** For a value that is worked out before the statement runs, from several records. A summary may not use it. */
+  readonly workOut?: WorkOut;
   sql(row: RowSource): Sql;
   /** Set on a name: it sorts by this, and matches without regard to case, accents or punctuation. */
   nameKey?(row: RowSource): Sql;
@@ -43,12 +55,13 @@ export interface Dataset {
   readonly meaning: string;
   /** The record whose grant opens its rows. */
   readonly record: RecordType;
-  readonly needs?: Realm | undefined;
   readonly columns: ReadonlyMap<string, Column>;
   /** The columns of a list that names none. */
   readonly defaults: readonly string[];
   /** With the employee and the agency, these tell its rows apart. */
   readonly keys: readonly string[];
+  /** Set when it has rows for every period: a report must say which, and `latest` is this record's. */
+  readonly periodsOf?: RecordType;
   from(fields: readonly string[]): AliasedRawBuilder<unknown, 'r'>;
   filter?(row: RowSource): Sql;
 }

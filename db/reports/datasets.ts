@@ -2,15 +2,39 @@ import { records } from '../../schema/catalog.ts';
 import { nearest, squash } from '../../schema/nearest.ts';
 import { Refusal } from '../../schema/refusal.ts';
 import type { Column, Dataset } from './dataset.ts';
+import { actionColumns } from './derived/actions.ts';
+import { chargeColumns, lineColumns } from './derived/charges.ts';
+import { leaveColumns } from './derived/leave.ts';
+import { paymentColumns } from './derived/payments.ts';
+import { roster } from './derived/roster.ts';
+import { advanceColumns, deathCaseColumns, indebtednessColumns } from './derived/special-payments.ts';
 import { recordDataset } from './record-dataset.ts';
 
+/** The columns that are worked out from a record's own. */
+const DERIVED: Readonly<Record<string, readonly Column[]>> = {
+  AppropriationCharge: chargeColumns,
+  DeathCase: deathCaseColumns,
+  IndebtednessCase: indebtednessColumns,
+  LeaveBalance: leaveColumns,
+  Payment: paymentColumns,
+  PersonnelRecord: actionColumns,
+  QuickServiceRequest: advanceColumns,
+  TimesheetLine: lineColumns,
+};
+
 /** All that can be reported on, by name. */
-export const datasets: readonly Dataset[] = records.map((record) => recordDataset(record, []));
+export const datasets: readonly Dataset[] = [
+  ...records.map((record) => recordDataset(record, DERIVED[record.name] ?? [])),
+  roster,
+].sort((a, b) => (a.name < b.name ? -1 : 1));
 
 export function datasetNamed(name: string): Dataset {
   const dataset = datasets.find((each) => each.name === name);
   if (dataset) return dataset;
-  const guess = nearest(name, datasets.map((each) => each.name));
+  const guess = nearest(
+    name,
+    datasets.map((each) => each.name),
+  );
   throw new Refusal(`There is no record named ${JSON.stringify(name)}. Did you mean ${guess}?`);
 }
 
@@ -29,5 +53,7 @@ function guessColumn({ columns, record }: Dataset, typed: string): string | unde
 export function columnNamed(dataset: Dataset, name: string): Column {
   const column = dataset.columns.get(name);
   if (column) return column;
-  throw new Refusal(`${dataset.name} has no field ${JSON.stringify(name)}. Did you mean ${guessColumn(dataset, name)}?`);
+  throw new Refusal(
+    `${dataset.name} has no field ${JSON.stringify(name)}. Did you mean ${guessColumn(dataset, name)}?`,
+  );
 }

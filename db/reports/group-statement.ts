@@ -47,8 +47,17 @@ export function groupStatement(plan: Plan, clearance: Clearance): ReportStatemen
     { name: `g${index}`, value: column.sql(row) },
     ...(column.nameKey ? [{ name: `k${index}`, value: column.nameKey(row) }] : []),
   ]);
-  const grouping = [sql`r."employeeId"`, sql`r.agency`, sql`r.poi`, ...groups.map(({ name, value }) => sql`${value} AS ${sql.id(name)}`)];
-  const selected = [...grouping, sql`${row.inDetail} AS detail`, ...figures.map((each, index) => share(each, index, row))];
+  const grouping = [
+    sql`r."employeeId"`,
+    sql`r.agency`,
+    sql`r.poi`,
+    ...groups.map(({ name, value }) => sql`${value} AS ${sql.id(name)}`),
+  ];
+  const selected = [
+    ...grouping,
+    sql`${row.inDetail} AS detail`,
+    ...figures.map((each, index) => share(each, index, row)),
+  ];
   const places = grouping.map((_, index) => sql.lit(index + 1));
   const shares = sql`SELECT ${sql.join(selected)} ${row.clauses()} GROUP BY ${sql.join(places)}`;
 
@@ -56,8 +65,14 @@ export function groupStatement(plan: Plan, clearance: Clearance): ReportStatemen
   const totals = figures.map((each, index) => (guarded ? guardedTotal(each, index) : total(each, index, sql`true`)));
   const values = columns.map((_, index) => sql.id('s', `g${index}`));
   const sortKey = (by: Column | Figure): Sql =>
-    isFigure(by) ? (totals[figures.indexOf(by)] as Sql) : sql.id('s', `${by.nameKey ? 'k' : 'g'}${columns.indexOf(by)}`);
-  const order = [...plan.order.map(({ by, descending }) => sorted(sortKey(by), descending)), ...columns.map(sortKey), ...values];
+    isFigure(by)
+      ? (totals[figures.indexOf(by)] as Sql)
+      : sql.id('s', `${by.nameKey ? 'k' : 'g'}${columns.indexOf(by)}`);
+  const order = [
+    ...plan.order.map(({ by, descending }) => sorted(sortKey(by), descending)),
+    ...columns.map(sortKey),
+    ...values,
+  ];
 
   // A group too small to be a summary discloses its members.
   const whose = sql`CASE WHEN ${people(sql`s.detail`)} < ${SMALLEST}

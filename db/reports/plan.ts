@@ -45,8 +45,13 @@ function outputNamed(outputs: readonly (Column | Figure)[], typed: string): Colu
     outputs.find(({ name }) => squash(name) === squash(typed)) ??
     (ofField.length === 1 ? ofField[0] : undefined);
   if (output) return output;
-  const guess = nearest(typed, outputs.map(({ name }) => name));
-  throw new Refusal(`Groups are sorted by their own columns, and ${JSON.stringify(typed)} is not one. Did you mean ${guess}?`);
+  const guess = nearest(
+    typed,
+    outputs.map(({ name }) => name),
+  );
+  throw new Refusal(
+    `Groups are sorted by their own columns, and ${JSON.stringify(typed)} is not one. Did you mean ${guess}?`,
+  );
 }
 
 export function planReport(spec: Spec): Plan {
@@ -57,17 +62,27 @@ export function planReport(spec: Spec): Plan {
     throw new Refusal('A report has `columns`, or has `groupBy` and `measures`. Move the columns into `groupBy`.');
   }
   const columns = ((grouped ? spec.groupBy : spec.columns) ?? []).map(find);
-  const figures = (spec.measures ?? []).map((each) => toFigure(each, each.field == null ? undefined : find(each.field)));
+  const figures = (spec.measures ?? []).map((each) =>
+    toFigure(each, each.field == null ? undefined : find(each.field)),
+  );
   const outputs = [...columns, ...figures];
   const twice = outputs.find(({ name }, index) => outputs.findIndex((other) => other.name === name) < index);
-  if (twice) throw new Refusal(`The report has two columns named ${twice.name}. Drop one, or name a measure with \`as\`.`);
+  if (twice)
+    throw new Refusal(`The report has two columns named ${twice.name}. Drop one, or name a measure with \`as\`.`);
+  const tests = (spec.where ?? []).map((condition) => toTest(find(condition.field), condition));
+  const bounded = tests.some(({ column, op }) => column.name === 'payPeriod' && ['EQ', 'IN', 'BETWEEN'].includes(op));
+  if (dataset.periodsOf && !bounded) {
+    throw new Refusal(
+      `${dataset.name} has rows for every period. Add a condition on payPeriod with EQ, IN or BETWEEN.`,
+    );
+  }
 
   return {
     dataset,
     grouped,
     columns,
     figures,
-    tests: (spec.where ?? []).map((condition) => toTest(find(condition.field), condition)),
+    tests,
     order: (spec.orderBy ?? []).map((text) => {
       const name = text.replace(/^-/, '');
       return { by: grouped ? outputNamed(outputs, name) : find(name), descending: name !== text };

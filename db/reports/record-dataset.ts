@@ -6,7 +6,7 @@ import { personnelRecord } from '../../schema/records/index.ts';
 import { masked } from '../reader/masked.ts';
 import { calendarColumns, earnedColumns, timeKey } from './columns/calendar-columns.ts';
 import { employeeColumns } from './columns/employee-columns.ts';
-import { linkedColumns, ownColumns, scopeColumns } from './columns/field-columns.ts';
+import { departmentColumn, linkedColumns, ownColumns, scopeColumns } from './columns/field-columns.ts';
 import { parentLink, positionLink } from './columns/links.ts';
 import type { Column, Dataset } from './dataset.ts';
 
@@ -48,7 +48,7 @@ export function recordDataset(record: RecordType, derived: readonly Column[]): D
     record,
     get columns() {
       columns ??= byName([
-        ...[...employeeColumns(record), ...scopeColumns, ...ownColumns(record), ...derived, ...time],
+        ...[...employeeColumns(record), ...scopeColumns, ...ownColumns(record), departmentColumn, ...derived, ...time],
         ...[...positionColumns(record, time), ...parentColumns(record)],
       ]);
       return columns;

@@ -1,6 +1,4 @@
 import { sql } from 'kysely';
-import { today } from '../../schema/calendar/day.ts';
-import { periodOfDay } from '../../schema/calendar/pay-period.ts';
 import type { FieldType } from '../../schema/declare/index.ts';
 import type { Access } from '../access/access.ts';
 import { Reader } from '../reader/reader.ts';
@@ -10,11 +8,12 @@ import { isRelative, settle } from './conditions.ts';
 import { columnNamed } from './datasets.ts';
 import { disclose } from './disclose.ts';
 import { groupStatement } from './group-statement.ts';
+import { latestPeriod } from './latest-period.ts';
 import { listStatement, type ReportStatement } from './list-statement.ts';
 import { isGrouped, type Plan, planReport } from './plan.ts';
-import { ReportRows } from './row-source.ts';
 import { beyond } from './scopes.ts';
 import { parseSpec, type Spec } from './spec.ts';
+import { workOut } from './worked-out.ts';
 
 /** Values in the scalars' spellings. Null is not supplied. */
 export type Cells = readonly (string | null)[];
@@ -46,17 +45,6 @@ function withOpenColumns(spec: Spec, access: Access, optional: boolean): { spec:
   };
 }
 
-async function latestPeriod({ dataset, tests }: Plan, clearance: Clearance, reader: Reader): Promise<string> {
-  const period = dataset.columns.get('payPeriod') ?? tests.find(isRelative)?.column;
-  const ofScope = tests.filter(({ column }) => column.name === 'agency' || column.name === 'poi');
-  const row = new ReportRows({ dataset: { ...dataset, filter: undefined }, tests: ofScope }, clearance);
-  const value = period?.sql(row);
-  const [found] = await reader.run(
-    sql<{ period: string }>`SELECT ${value} AS period ${row.clauses()} AND ${value} IS NOT NULL ORDER BY 1 DESC LIMIT 1`,
-  );
-  return found?.period ?? periodOfDay(today());
-}
-
 /** A report that one caller has been cleared to run. */
 export class Report {
   /** As it runs: with its default columns, and relative days and periods spelled out. */
@@ -85,7 +73,8 @@ export class Report {
     const reader = new Reader(new CallerSession(database, clearance.access, signal), caller.witness);
     const latest = plan.tests.some(isRelative) ? await latestPeriod(plan, clearance, reader) : '';
     const settled = { ...plan, tests: plan.tests.map((test) => settle(test, latest)) };
-    return new Report(spec, settled, { ...clearance, notes: [...clearance.notes, ...notes] }, reader);
+    const workedOut = await workOut(plan, clearance, reader);
+    return new Report(spec, settled, { ...clearance, notes: [...clearance.notes, ...notes], workedOut }, reader);
   }
 
   /** `more` says whether a row follows, without disclosing it. */
@@ -97,6 +86,7 @@ export class Report {
 
   async count(): Promise<number> {
     const [found] = await this.#reader.run(sql<{ count: string }>`SELECT count(*) FROM (${this.#statement.rows}) rows`);
+    disclose(this.#reader.witness, this.#plan, []);
     return Number(found?.count);
   }
 
@@ -110,7 +100,11 @@ export class Report {
   }
 
   #handOut(found: readonly Found[]): Cells[] {
-    disclose(this.#reader, this.#plan, found.flatMap(({ whose }) => whose?.split(',') ?? []));
+    disclose(
+      this.#reader.witness,
+      this.#plan,
+      found.flatMap(({ whose }) => whose?.split(',') ?? []),
+    );
     const names = this.headings.map((_, index) => `c${index}`);
     return found.map((row) => names.map((name) => row[name] ?? null));
   }

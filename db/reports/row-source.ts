@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import { type Realm, realmName } from '../../schema/access-terms.ts';
-import type { RecordType } from '../../schema/declare/index.ts';
+import { FIELD_TYPES, type FieldType, type RecordType } from '../../schema/declare/index.ts';
 import type { Access } from '../access/access.ts';
 import { masked } from '../reader/masked.ts';
 import type { Clearance } from './clearance.ts';
@@ -36,15 +36,24 @@ export class ReportRows implements RowSource {
   }
 
   linked(link: Link, field: string): Sql {
+    if (link.after) this.linked(link.after, field);
     this.#links.set(link, (this.#links.get(link) ?? new Set<string>()).add(field));
     return sql.id(link.alias, field);
   }
 
   related(record: RecordType, fields: readonly string[], alias: string): Sql {
-    const rows = sql`FROM ${masked(record, fields, alias)} WHERE ${sql.id(alias, 'employeeId')} = r."employeeId"`;
+    return sql`FROM ${masked(record, fields, alias)}
+      WHERE ${sql.id(alias, 'employeeId')} = r."employeeId" AND ${this.joinable(record, alias)}`;
+  }
+
+  /** A row seen in detail may make a group of one, so nothing seen only in summary may be joined to it. */
+  joinable(record: RecordType, alias: string): Sql {
     const { inDetail } = this.#clearance;
-    // A row seen in detail may make a group of one, so nothing seen only in summary may be joined to it.
-    return inDetail ? sql`${rows} AND (NOT ${this.inDetail} OR ${inScopes(inDetail.scopes(record), alias)})` : rows;
+    return inDetail ? sql`(NOT ${this.inDetail} OR ${inScopes(inDetail.scopes(record), alias)})` : sql`true`;
+  }
+
+  workedOut(column: string, type: FieldType, id: Sql): Sql {
+    return sql`(${this.#clearance.workedOut?.get(column)}::jsonb ->> ${id})::${sql.raw(FIELD_TYPES[type].sql)}`;
   }
 
   /** `FROM ... WHERE ...`. Call it last, when every expression has been made. */

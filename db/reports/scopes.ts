@@ -21,7 +21,12 @@ export function beyond(scopes: readonly string[], held: ReadonlySet<string>): st
 export function withinPois(scopes: readonly string[], pois: readonly string[]): string[] {
   // A department's offices of one number lie in any of its agencies, so it stays whole.
   return scopes.flatMap((scope) =>
-    scope.length < 4 ? [scope] : overlap([scope], pois.map((poi) => `${scope.slice(0, 4)}/${poi}`)),
+    scope.length < 4
+      ? [scope]
+      : overlap(
+          [scope],
+          pois.map((poi) => `${scope.slice(0, 4)}/${poi}`),
+        ),
   );
 }
 
@@ -39,5 +44,8 @@ export function inScopes(scopes: ReadonlySet<string>, alias: string): RawBuilder
   const [agency, poi] = [sql.ref(`${alias}.agency`), sql.ref(`${alias}.poi`)];
   const list = sql.val([...scopes]);
   const ways = [agency, sql`${agency} || '/' || ${poi}`, sql`left(${agency}, 2)`];
-  return sql`coalesce(${sql.join(ways.map((way) => sql`${way} = ANY (${list}::text[])`), sql` OR `)}, false)`;
+  return sql`coalesce(${sql.join(
+    ways.map((way) => sql`${way} = ANY (${list}::text[])`),
+    sql` OR `,
+  )}, false)`;
 }

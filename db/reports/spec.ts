@@ -31,7 +31,11 @@ export interface Spec {
   readonly omitWithheld?: boolean | null | undefined;
 }
 
-const text = (max: number): z.ZodString => z.string().max(max).regex(/^[^\0\p{Cs}]*$/u, 'holds a broken character');
+const text = (max: number): z.ZodString =>
+  z
+    .string()
+    .max(max)
+    .regex(/^[^\0\p{Cs}]*$/u, 'holds a broken character');
 const name = text(100);
 
 const SPEC = z.strictObject({

@@ -2,11 +2,18 @@ import { sql } from 'kysely';
 import type { Field, RecordType } from '../../../schema/declare/index.ts';
 import type { Column, RowSource, Sql } from '../dataset.ts';
 
+/** A Sunday on which a period began, before any that can be on file. */
+const anchor = sql`date '1949-12-25'`;
+
 /** The last day of a period, as `periodEnd` has it: PP01 starts on the year's first Sunday of the fortnightly cycle. */
 export function periodEndSql(period: Sql): Sql {
-  const anchor = sql`date '1949-12-25'`;
   const daysToNewYear = sql`make_date(left(${period}, 4)::int, 1, 1) - ${anchor}`;
   return sql`(${anchor} + 14 * ((${daysToNewYear} + 13) / 14 + right(${period}, 2)::int) - 1)`;
+}
+
+export function periodOfDaySql(day: Sql): Sql {
+  const start = sql`(${day} - ((${day} - ${anchor}) % 14 + 14) % 14)`;
+  return sql`(date_part('year', ${start}) || '-PP' || lpad(((date_part('doy', ${start})::int + 13) / 14)::text, 2, '0'))`;
 }
 
 /** The key that says when a record belongs. */
@@ -21,7 +28,13 @@ function fiscal(day: Day): Day {
 }
 
 function part(name: string, unit: 'year' | 'quarter', day: Day, meaning: string): Column {
-  return { name, type: 'count', ordinal: true, meaning, sql: (row) => sql`date_part(${sql.lit(unit)}, ${day(row)})::int` };
+  return {
+    name,
+    type: 'count',
+    ordinal: true,
+    meaning,
+    sql: (row) => sql`date_part(${sql.lit(unit)}, ${day(row)})::int`,
+  };
 }
 
 export function calendarColumns({ name, type }: Pick<Field, 'name' | 'type'>): Column[] {

@@ -9,7 +9,17 @@ const IDENTIFYING_NAMES = /^name$|Name$|^(employee|position|case|account|receipt
 function columnsOf(field: Field, name: string, needs: Column['needs'], read: (row: RowSource) => Sql): Column[] {
   const { type, meaning, codes, width, sensitive = '' } = field;
   const identifies = IDENTIFYING_CLASSES.includes(sensitive) || IDENTIFYING_NAMES.test(field.name);
-  const column: Column = { name, type, meaning, codes, width, needs, identifies, ordinal: Boolean(field.key), sql: read };
+  const column: Column = {
+    name,
+    type,
+    meaning,
+    codes,
+    width,
+    needs,
+    identifies,
+    ordinal: Boolean(field.key),
+    sql: read,
+  };
   return codes ? [column, meaningColumn(column, codes)] : [column];
 }
 
@@ -17,6 +27,13 @@ export const scopeColumns: readonly Column[] = [
   { name: 'agency', type: 'text', meaning: 'Department and agency at the time: AG90.', sql: () => sql`r.agency` },
   { name: 'poi', type: 'text', width: 4, meaning: 'The personnel office at the time.', sql: () => sql`r.poi` },
 ];
+
+export const departmentColumn: Column = {
+  name: 'department',
+  type: 'text',
+  meaning: "The agency's first two characters.",
+  sql: () => sql`left(r.agency, 2)`,
+};
 
 export function ownColumns({ domain, fields }: RecordType): Column[] {
   return fields.flatMap((field) => {

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { codeTables } from '../../../schema/code-tables.ts';
+import { meaningSql } from '../../reader/meaning-sql.ts';
 import type { Column } from '../dataset.ts';
 
 /** A code in words, as `type.meaning`. */
@@ -11,6 +11,6 @@ export function meaningColumn(code: Column, table: string): Column {
     meaning: `What ${name} means, by its code table.`,
     needs,
     identifies,
-    sql: (row) => sql`(${JSON.stringify(codeTables.get(table) ?? {})}::jsonb ->> ${code.sql(row)})`,
+    sql: (row) => meaningSql(table, code.sql(row), sql`r.agency`),
   };
 }

@@ -4,4 +4,7 @@ export * from './code-tables.ts';
 export * from './dictionary.ts';
 export * from './freshness.ts';
 export * from './pay-periods.ts';
+export * from './report-catalog.ts';
+export * from './reports.ts';
+export * from './saved-reports.ts';
 export * from './screens.ts';

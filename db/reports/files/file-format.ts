@@ -1,0 +1,16 @@
+import type { Cells, Heading } from '../report.ts';
+
+export interface Sheet {
+  readonly title: string;
+  readonly headings: readonly Heading[];
+  readonly notes: readonly string[];
+  readonly batches: AsyncIterable<readonly Cells[]>;
+}
+
+export interface ReportFormat {
+  readonly contentType: string;
+  /** Yields nothing before the first batch has come, so that a report that cannot start is a plain error. */
+  write(sheet: Sheet): AsyncGenerator<Uint8Array>;
+  /** Ends a file that broke off, if it would otherwise look whole. */
+  brokenEnd?(reason: string): string;
+}

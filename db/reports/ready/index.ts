@@ -1,0 +1,5 @@
+// Written by `npm run generate`.
+export * from './pay.ts';
+export * from './special-payments.ts';
+export * from './time.ts';
+export * from './workforce.ts';

@@ -1,0 +1,40 @@
+import { type Destination, FORMATS, type FormatName } from '../../db/reports/export-report.ts';
+import { callerLeft } from '../../db/serving/failures.ts';
+import type { Exchange } from '../http.ts';
+
+export const NOTES_HEADER = 'paygraph-report-notes';
+const LONGEST_NOTES = 2000;
+
+/** Only letters and digits, so that a saved report's name cannot shape the header or a path. */
+function fileName(name: string, format: FormatName): string {
+  const words = name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
+  return `${words?.join('-') ?? 'report'}.${format}`;
+}
+
+/** A response as a file. A caller who stops reading is cut off, because their export holds a snapshot open. */
+export function download({ response, signal }: Exchange, format: FormatName, stallMs: number): Destination {
+  return {
+    begin({ name, report: { notes } }) {
+      response.setHeader('content-type', FORMATS[format].contentType);
+      response.setHeader('content-disposition', `attachment; filename="${fileName(name, format)}"`);
+      if (notes.length > 0) response.setHeader(NOTES_HEADER, notes.join(' ').slice(0, LONGEST_NOTES));
+    },
+    write: (chunk) =>
+      new Promise((resolve, reject) => {
+        const stalled = setTimeout(() => response.destroy(), stallMs);
+        const settle = (failure?: unknown): void => {
+          clearTimeout(stalled);
+          signal.removeEventListener('abort', settle);
+          if (failure) reject(callerLeft());
+          else resolve();
+        };
+        signal.addEventListener('abort', settle);
+        if (signal.aborted) settle(true);
+        else response.write(chunk, settle);
+      }),
+  };
+}

@@ -1,0 +1,25 @@
+import { HttpRefusal } from '../http.ts';
+
+const MOST_WAITING = 16;
+
+/** Runs each user's exports one after another, so that one user's refresh cannot take every streaming connection. */
+export class Turns {
+  readonly #queues = new Map<string, { last: Promise<unknown>; length: number }>();
+
+  async take<T>(user: string, work: () => Promise<T>): Promise<T> {
+    const queue = this.#queues.get(user) ?? { last: Promise.resolve(), length: 0 };
+    if (queue.length >= MOST_WAITING) {
+      const message = `You have ${MOST_WAITING} exports under way. Try again when they are done.`;
+      throw new HttpRefusal(429, message, 'LIMIT_EXCEEDED', { 'retry-after': '30' });
+    }
+    const turn = queue.last.then(work);
+    queue.last = turn.catch(() => {});
+    queue.length++;
+    this.#queues.set(user, queue);
+    try {
+      return await turn;
+    } finally {
+      if (--queue.length === 0) this.#queues.delete(user);
+    }
+  }
+}

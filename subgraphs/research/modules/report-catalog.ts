@@ -1,0 +1,147 @@
+import type { Access } from '../../../db/access/access.ts';
+import { withSummaries } from '../../../db/reports/clearance.ts';
+import { comparisonsOf } from '../../../db/reports/conditions.ts';
+import type { Column, Dataset } from '../../../db/reports/dataset.ts';
+import { datasetNamed, datasets } from '../../../db/reports/datasets.ts';
+import { aggregatesOf } from '../../../db/reports/measures.ts';
+import { readyReports } from '../../../db/reports/named-report.ts';
+import { type Parameter, parametersOf, type ReadyReport, readySpec } from '../../../db/reports/ready-report.ts';
+import { beyond, overlap } from '../../../db/reports/scopes.ts';
+import type { Module } from '../../kit/index.ts';
+
+interface Field {
+  readonly dataset: Dataset;
+  readonly column: Column;
+}
+
+function accessTo(access: Access, { record }: Dataset, column?: Column): string {
+  const wide = withSummaries(access);
+  const openIn = (grants: Access): string[] => overlap(grants.scopes(record), grants.scopes(column?.needs ?? record));
+  const [inDetail, atAll] = [openIn(access), openIn(column?.identifies || column?.workOut ? access : wide)];
+  if (atAll.length === 0) return 'NONE';
+  if (inDetail.length === 0) return 'SUMMARY';
+  return beyond([...wide.scopes({ domain: record.domain })], new Set(inDetail)).length > 0 ? 'PART' : 'ALL';
+}
+
+export const reportCatalog: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Query {
+      "What a report can be about, by name."
+      reportRecords: [ReportRecord!]
+      "One of them, with the fields that a report builder offers."
+      reportRecord("Such as Payment." name: String!): ReportRecord
+      "The ready-made reports. Run one with \`runReport\`."
+      readyReports: [ReadyReport!]
+    }
+
+    "A kind of row that reports can use."
+    type ReportRecord {
+      "For \`ReportSpec.record\`."
+      name: String!
+      "What one row is."
+      meaning: String!
+      "The domain whose grant opens it."
+      domain: String!
+      "How much of it the caller may use."
+      access: ReportAccess!
+      "Its own fields, with the employee's, the position's, its parent record's and the calendar's."
+      fields: [ReportField!]!
+    }
+
+    "Something that a report can show, test, group, sort or measure."
+    type ReportField {
+      "For a spec, such as grossPay or position.grade."
+      name: String!
+      "How its values are written."
+      type: ReportColumnType!
+      "What it holds."
+      meaning: String!
+      "The table of its codes."
+      codeTable: String
+      "The sensitive class that it takes."
+      sensitive: String
+      "How much of it the caller may use."
+      access: ReportAccess!
+      "The measures that apply to it."
+      aggregates: [Aggregate!]!
+      "The comparisons that apply to it."
+      comparisons: [Comparison!]!
+    }
+
+    "How much of something a caller's reports may use. It follows from grants alone."
+    enum ReportAccess {
+      "Everywhere that the caller holds its domain."
+      ALL
+      "In some of those scopes. Narrow the report by agency and POI, or set \`omitWithheld\`."
+      PART
+      "Only in groups, with COUNT, EMPLOYEES, SUM and AVG."
+      SUMMARY
+      "Nowhere."
+      NONE
+    }
+
+    "A report that comes with Paygraph."
+    type ReadyReport {
+      "For \`runReport\`, the \`report\` command and /exports/ID.csv."
+      id: ID!
+      "Its title."
+      name: String!
+      "What it shows."
+      description: String!
+      "The number of the legacy report that it stands in for."
+      legacyId: String
+      "What it takes. None is required."
+      parameters: [ReportParameter!]!
+      "Its spec with the default parameters, to start a report of one's own from."
+      spec: ReportDefinition!
+      "How much of its record the caller may use. NONE also for a list of single rows that they see only in summary."
+      access: ReportAccess!
+    }
+
+    "A parameter of a ready-made report."
+    type ReportParameter {
+      "For \`ReportArgument.name\` or a URL's query."
+      name: String!
+      "How its value is written."
+      type: ReportColumnType!
+      "What it does."
+      meaning: String!
+      "What holds when it is left out."
+      default: String
+      "The only values that it takes, if it is a choice."
+      choices: [String!]
+    }
+  `,
+  resolvers: {
+    Query: {
+      reportRecords: () => datasets,
+      reportRecord: (_, { name }: { name: string }) => datasetNamed(name.slice(0, 100)),
+      readyReports: () => readyReports,
+    },
+    ReportRecord: {
+      domain: ({ record }: Dataset) => record.domain,
+      access: (dataset: Dataset, _, { reader }) => accessTo(reader.access, dataset),
+      fields: (dataset: Dataset) => [...dataset.columns.values()].map((column) => ({ dataset, column })),
+    },
+    ReportField: {
+      name: ({ column }: Field) => column.name,
+      type: ({ column }: Field) => column.type.toUpperCase(),
+      meaning: ({ column }: Field) => column.meaning,
+      codeTable: ({ column }: Field) => column.codes,
+      sensitive: ({ dataset, column }: Field) => column.needs?.sensitive ?? dataset.record.sensitive,
+      access: ({ dataset, column }: Field, _, { reader }) => accessTo(reader.access, dataset, column),
+      aggregates: ({ column }: Field) => aggregatesOf(column),
+      comparisons: ({ column }: Field) => comparisonsOf(column),
+    },
+    ReadyReport: {
+      parameters: parametersOf,
+      spec: (report: ReadyReport) => readySpec(report, []),
+      access: (report: ReadyReport, _, { reader }) => {
+        const { record, columns } = readySpec(report, []);
+        const access = accessTo(reader.access, datasetNamed(record));
+        return access === 'SUMMARY' && columns ? 'NONE' : access;
+      },
+    },
+    ReportParameter: { type: ({ type }: Parameter) => type.toUpperCase() },
+  },
+};

@@ -1,0 +1,224 @@
+import { createHash } from 'node:crypto';
+import { openReport } from '../../../db/reports/named-report.ts';
+import { type Cells, type Heading, Report } from '../../../db/reports/report.ts';
+import { Refusal } from '../../../schema/refusal.ts';
+import { MAX_PAGE_SIZE, type Module, type PageArgs } from '../../kit/index.ts';
+
+interface ReportPage {
+  readonly report: Report;
+  /** Runs the statement, once, and only if rows are asked for. */
+  read(): Promise<{ rows: Cells[]; pageInfo: { hasNextPage: boolean; endCursor: string | null } }>;
+}
+
+const PAGING = `
+  "How many rows to return, ${MAX_PAGE_SIZE} at most. An export has no such limit."
+  first: Int = ${MAX_PAGE_SIZE}
+  "The \`endCursor\` of the page before."
+  after: String`;
+
+// A cursor holds a row number and a mark of the spec, never a value from a row.
+function cursorAt(offset: number, { spec }: Report): string {
+  const unvalued = JSON.stringify(spec, (key, value) => (key === 'values' ? undefined : (value ?? undefined)));
+  return `${offset}.${createHash('sha256').update(unvalued).digest('base64url').slice(0, 8)}`;
+}
+
+function pageOf(report: Report, { first, after }: PageArgs): ReportPage {
+  const limit = first ?? MAX_PAGE_SIZE;
+  if (limit < 0) throw new Refusal(`\`first\` cannot be negative. Ask for 0 to ${MAX_PAGE_SIZE}.`);
+  if (limit > MAX_PAGE_SIZE) {
+    throw new Refusal(
+      `A page holds ${MAX_PAGE_SIZE} rows at most. Go on with \`after\`, or export it.`,
+      'LIMIT_EXCEEDED',
+    );
+  }
+  const offset = Number(/^\d{1,12}/.exec(after ?? '')?.[0] ?? 0);
+  if (after && after !== cursorAt(offset, report)) {
+    throw new Refusal(
+      '`after` is not a cursor of this report. Give the `endCursor` of its last page, or leave it out.',
+    );
+  }
+  let page: ReturnType<ReportPage['read']> | undefined;
+  const read = async (): ReturnType<ReportPage['read']> => {
+    const { rows, more } = await report.page(offset, limit);
+    const endCursor = rows.length > 0 ? cursorAt(offset + rows.length, report) : null;
+    return { rows, pageInfo: { hasNextPage: more, endCursor } };
+  };
+  return { report, read: () => (page ??= read()) };
+}
+
+interface RunArgs extends PageArgs {
+  readonly id: string;
+  readonly parameters?: readonly { name: string; value: string }[] | null;
+}
+
+export const reports: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Query {
+      "Rows or groups across people, within the caller's grants. \`reportRecords\` lists what it can use."
+      report("What to report." spec: ReportSpec!, ${PAGING}): Report
+      "Runs a ready-made or a saved report, with the caller's own grants."
+      runReport(
+        "The id of one of \`readyReports\` or \`savedReports\`, or a legacy number such as P0160."
+        id: ID!
+        "For a ready-made report."
+        parameters: [ReportArgument!]
+        ${PAGING}
+      ): Report
+    }
+
+    "A value for a parameter of a ready-made report."
+    input ReportArgument {
+      "The parameter."
+      name: String!
+      "As in a condition."
+      value: String!
+    }
+
+    "Records and fields go by their names in this graph."
+    input ReportSpec {
+      "What a row is, such as Payment."
+      record: String!
+      "For a list of single rows. With no groups or measures either, the record's own fields that the caller may see."
+      columns: [String!]
+      "One row for each combination of these."
+      groupBy: [String!]
+      "The figures for each group, after its \`groupBy\` columns. With no groups, for all rows together."
+      measures: [Measure!]
+      "A row must meet them all."
+      where: [Condition!]
+      "Column names; a leading minus sorts descending. Default: the groups, ascending."
+      orderBy: [String!]
+      "Leaves out the rows in which a field that the report uses is withheld. Otherwise such a report is refused."
+      omitWithheld: Boolean
+    }
+
+    "A figure for a group. Values that were not supplied are not counted."
+    input Measure {
+      "What to work out."
+      fn: Aggregate!
+      "Of which field. COUNT and EMPLOYEES need none."
+      field: String
+      "The column's name. Default: as in \`count\` and \`sum(grossPay)\`."
+      as: String
+    }
+
+    "What a measure works out."
+    enum Aggregate {
+      "How many rows; with a field, how many have a value in it."
+      COUNT
+      "How many different people."
+      EMPLOYEES
+      "The exact total. Null when no value was supplied."
+      SUM
+      "The mean, a half rounded away from zero: to two decimals for money and hours, otherwise to six."
+      AVG
+      "The least."
+      MIN
+      "The greatest."
+      MAX
+    }
+
+    "A test of one field. A value that was not supplied meets only IS_NULL."
+    input Condition {
+      "Any column of the record, shown or not."
+      field: String!
+      "How to compare it."
+      op: Comparison!
+      "In the scalars' spellings. A period may be \`latest\` or \`latest-3\`, and a date \`today\` or \`today-30\`."
+      values: [String!]
+    }
+
+    "How a condition compares a field with its values."
+    enum Comparison {
+      "Equal to the value."
+      EQ
+      "Equal to none of the values."
+      NE
+      "Equal to one of the values."
+      IN
+      "Less than the value."
+      LT
+      "At most the value."
+      LE
+      "More than the value."
+      GT
+      "At least the value."
+      GE
+      "From the first value to the second, both included."
+      BETWEEN
+      "Text that begins with the value."
+      STARTS_WITH
+      "Not supplied. A withheld value never meets it."
+      IS_NULL
+      "Supplied."
+      NOT_NULL
+    }
+
+    "A page of a report."
+    type Report {
+      "What each cell of a row is."
+      columns: [ReportColumn!]!
+      "In the scalars' spellings. Null is not supplied, or in a summary supplied by too few people."
+      rows: [[String]!]!
+      "Where the page ends."
+      pageInfo: PageInfo!
+      "How many rows there are on all pages."
+      totalCount: Int!
+      "What the caller's grants left out. Show these with the rows."
+      notes: [String!]!
+      "The spec that ran, with its defaults and relative periods spelled out."
+      spec: ReportDefinition!
+    }
+
+    "A column of a report."
+    type ReportColumn {
+      "As \`orderBy\` and the exports have it."
+      name: String!
+      "How to read its cells."
+      type: ReportColumnType!
+      "What it holds."
+      meaning: String!
+    }
+
+    "How to read a report's cells, which all come as text."
+    enum ReportColumnType {
+      "Plain text."
+      TEXT
+      "A code, with its leading zeros."
+      CODE
+      "As the scalar Money."
+      MONEY
+      "As the scalar Hours."
+      HOURS
+      "As the scalar Decimal."
+      DECIMAL
+      "A whole number."
+      COUNT
+      "true or false."
+      FLAG
+      "As the scalar Date."
+      DATE
+      "As the scalar PayPeriod."
+      PERIOD
+    }
+  `,
+  resolvers: {
+    Query: {
+      report: async (_, args: PageArgs & { spec: unknown }, { reader }) =>
+        pageOf(await Report.prepare(reader, args.spec), args),
+      runReport: async (_, args: RunArgs, context) => {
+        const given = (args.parameters ?? []).map(({ name, value }) => [name, value] as const);
+        return pageOf((await openReport(context, args.id, given)).report, args);
+      },
+    },
+    Report: {
+      columns: ({ report }: ReportPage) => report.headings,
+      rows: async (page: ReportPage) => (await page.read()).rows,
+      pageInfo: async (page: ReportPage) => (await page.read()).pageInfo,
+      totalCount: ({ report }: ReportPage) => report.count(),
+      notes: ({ report }: ReportPage) => report.notes,
+      spec: ({ report }: ReportPage) => report.spec,
+    },
+    ReportColumn: { type: ({ type }: Heading) => type.toUpperCase() },
+  },
+};
