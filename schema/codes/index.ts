@@ -1,7 +1,9 @@
 // Written by `npm run generate`.
 export * from './benefit-codes.ts';
 export * from './deduction-codes.ts';
+export * from './ehri-codes.ts';
 export * from './employment-codes.ts';
+export * from './fesi-codes.ts';
 export * from './life-insurance-codes.ts';
 export * from './payment-codes.ts';
 export * from './personnel-codes.ts';
@@ -9,3 +11,5 @@ export * from './position-codes.ts';
 export * from './special-payment-codes.ts';
 export * from './state-codes.ts';
 export * from './time-codes.ts';
+export * from './transmittal-codes.ts';
+export * from './transmittal-value-codes.ts';

@@ -1,2 +1,5 @@
 // Written by `npm run generate`.
 export * from './codes.ts';
+export * from './ehri.ts';
+export * from './fesi.ts';
+export * from './transmittals.ts';

@@ -1,13 +1,12 @@
 import { code, count, date, declareRecord, flag, key, money, period, text } from '../../declare/index.ts';
+import { placeKey } from '../../layouts/keys.ts';
 
-const fileNo = key(count('The number that its file got when it was loaded.'));
 const format = code('The kind of file, such as treasury-eft or nacha.', { codes: 'transmittal-format' });
 const scheduleNumber = text('The payment schedule that it went out on.');
 
 const lineKey = {
   payPeriod: key(period('The period that it is filed under. A figure for a quarter or a year is under the last period paid in it.')),
-  fileNo,
-  line: key(count('Which record of the file, from 1.')),
+  ...placeKey,
 };
 
 const sentLine = {
@@ -31,7 +30,7 @@ export const transmittal = declareRecord({
   meaning: 'A file sent to Treasury, a bank, TSP, SSA, OPM or a state. It shows what was sent, not what arrived. Its agency is its sender, and only who holds all of that scope sees it.',
   impersonal: true,
   fields: {
-    fileNo,
+    fileNo: placeKey.fileNo,
     format,
     payPeriod: period('The latest period that it has an item for.'),
     scheduleNumber,
@@ -56,7 +55,7 @@ export const transmittalItem = declareRecord({
     role: code('Whether it is about a person, about an office, or a header or total of the file.', { codes: 'transmittal-role' }),
     firstPayPeriod: period('The first period that it covers, when it covers a quarter or a year.'),
     statedAgency: text('The agency that the record itself names.'),
-    reference: text("The sender's own number for the person, which may be an SSN.", { sensitive: 'ssn' }),
+    reference: text("The sender's own number for the person, which may be an SSN; or a total made of SSN digits.", { sensitive: 'ssn' }),
     otherSsn: text("A second SSN in the record: the former one, or a bond owner's.", { sensitive: 'ssn' }),
     lastName: text('The last name in the file.'),
     firstName: text('The first name in the file.'),
@@ -64,9 +63,10 @@ export const transmittalItem = declareRecord({
     routingNumber: text("The bank's routing number, with its check digit.", { sensitive: 'bank' }),
     accountNumber: text('The account at that bank.', { sensitive: 'bank' }),
     accountType: code('Checking or savings.', { sensitive: 'bank', codes: 'transmittal-account-type' }),
-    bank: text('The name and address of the bank that a check goes to.', { sensitive: 'bank' }),
-    traceNumber: text('The number by which the ACH network knows the entry.'),
-    originalTraceNumber: text('On a return or a notice of change, the trace number of the entry that it answers.'),
+    bank: text('The bank that a check goes to, or the banks that an ACH record names.', { sensitive: 'bank' }),
+    traceNumber: text('The number by which the ACH network knows the entry. It starts with a routing number.', { sensitive: 'bank' }),
+    originalTraceNumber: text('On a return or a notice of change, the trace number of the entry that it answers.', { sensitive: 'bank' }),
+    routingHash: text('On an ACH total, the sum of the routing numbers.', { sensitive: 'bank' }),
     returnReason: code('Why the bank sent it back. It is set on the return and on the entry returned.', { codes: 'ach-return-reason' }),
     returnedOn: date('The date of the file that brought it back.'),
     addenda: text('Free text that travels with an ACH entry, or the corrected data of a notice of change.', { sensitive: 'everything' }),
@@ -82,7 +82,13 @@ export const transmittalItem = declareRecord({
     age: count('Age in years.', { sensitive: 'birth' }),
     sex: code('Sex.', { sensitive: 'demographic', codes: 'transmittal-sex' }),
     smoker: text('The smoker mark, as written.', { sensitive: 'demographic' }),
-    militaryStatus: text('Military retired pay, its waiver and the service deposit, as the three letters that OPM gets.', { sensitive: 'demographic' }),
+    militaryDepositPaid: text('Y if a deposit for military service is paid or not needed, N if it will not be paid.', { sensitive: 'demographic' }),
+    militaryRetiredPay: text('Y if the person gets military retired pay, N if not, U if unknown.', { sensitive: 'demographic' }),
+    militaryPayWaived: text('Y if they have given that pay up, N if not, U if unknown.', { sensitive: 'demographic' }),
+    retirementCase: code('The kind of retirement, which may be for disability.', { sensitive: 'demographic', codes: 'retirement-case-type' }),
+    appliedForDisability: flag('The person has applied to Social Security for a disability benefit.', { sensitive: 'demographic' }),
+    disabilityBenefit: money('That benefit.', { sensitive: 'demographic' }),
+    workersCompensation: flag("The person had workers' compensation in the last two years.", { sensitive: 'demographic' }),
     survivorCourtOrder: flag('A court order gives a former spouse a survivor benefit.', { sensitive: 'garnishment' }),
     offsetEligible: flag('Treasury may hold the payment back for a debt.', { sensitive: 'garnishment' }),
   },

@@ -1,3 +1,4 @@
 // Written by `npm run generate`.
 export * from './deductions.ts';
 export * from './payments.ts';
+export * from './transmittals.ts';

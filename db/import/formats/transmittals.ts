@@ -1,0 +1,26 @@
+import { nachaLayout } from '../layouts/transmittals/nacha.ts';
+import { nebaLayout } from '../layouts/transmittals/neba.ts';
+import { degLayout } from '../layouts/transmittals/opm-deg.ts';
+import { sersLayout } from '../layouts/transmittals/pa-sers.ts';
+import { ritsLayout } from '../layouts/transmittals/rits.ts';
+import { bondsLayout } from '../layouts/transmittals/savings-bonds.ts';
+import { w2Layout } from '../layouts/transmittals/ssa-w2.ts';
+import { transmittalFormat } from '../layouts/transmittals/transmittal-format.ts';
+import { nonEftLayout, treasuryCheckLayout, treasuryEftLayout } from '../layouts/transmittals/treasury.ts';
+import { tspLayout } from '../layouts/transmittals/tsp.ts';
+import { californiaLayout, newHiresLayout, quarterlyWagesLayout } from '../layouts/transmittals/wage-reports.ts';
+
+export const treasuryEft = transmittalFormat(treasuryEftLayout);
+export const treasuryCheck = transmittalFormat(treasuryCheckLayout);
+export const nonEft = transmittalFormat(nonEftLayout);
+export const nacha = transmittalFormat(nachaLayout);
+export const tsp = transmittalFormat(tspLayout);
+export const w2 = transmittalFormat(w2Layout);
+export const deg = transmittalFormat(degLayout);
+export const rits = transmittalFormat(ritsLayout);
+export const newHires = transmittalFormat(newHiresLayout);
+export const quarterlyWages = transmittalFormat(quarterlyWagesLayout);
+export const california = transmittalFormat(californiaLayout);
+export const neba = transmittalFormat(nebaLayout);
+export const bonds = transmittalFormat(bondsLayout);
+export const sers = transmittalFormat(sersLayout);

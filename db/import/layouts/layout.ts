@@ -1,0 +1,48 @@
+import type { Control } from './controls.ts';
+import type { Picture } from './pictures.ts';
+
+/**
+ * A field: its name, its first and last position from 1, and how it is spelled (default: as text). In a delimited
+ * record a position is a field's number. Fields of one name are parts of one value.
+ */
+export type Slot = readonly [name: string, start: number, end: number, picture?: Picture];
+
+/** A position, and the texts of which a record has one there. The first is what a writer puts. */
+export type Mark = readonly [start: number, ...texts: [string, ...string[]]];
+
+export interface RecordLayout {
+  readonly name: string;
+  readonly marks: readonly Mark[];
+  /** In characters, or in fields if delimited. */
+  readonly length: number;
+  readonly slots: readonly Slot[];
+}
+
+export interface Layout<R extends RecordLayout = RecordLayout> {
+  /** Left out for fixed widths. */
+  readonly delimiter?: string;
+  /** The first whose marks all hold is the one. */
+  readonly records: readonly R[];
+  readonly controls?: readonly Control[];
+  /** The records that a whole file can end with. Left out, any. */
+  readonly endsWith?: readonly string[];
+  /** Without line ends, blanks may lie between records, and no record starts with one. */
+  readonly padded?: boolean;
+  /** Some of it is unknown, so a record may run on past its stated length. */
+  readonly incomplete?: boolean;
+}
+
+/** Values by name, in the form that PostgreSQL reads. A blank field has none. */
+export type Values = Record<string, string | undefined>;
+
+export function recordAt<R extends RecordLayout>({ records }: Layout<R>, text: string, offset = 0): R | undefined {
+  // Trailing blanks may be trimmed, so a mark can lie past the end.
+  const holds = ([start, ...texts]: Mark): boolean =>
+    texts.some((mark) => text.slice(offset + start - 1, offset + start - 1 + mark.length).padEnd(mark.length) === mark);
+  return records.find(({ marks }) => marks.every(holds));
+}
+
+/** Fields of one width and picture, side by side. */
+export function inRow(start: number, width: number, picture: Picture, names: readonly string[]): Slot[] {
+  return names.map((name, index) => [name, start + index * width, start + (index + 1) * width - 1, picture]);
+}
