@@ -63,7 +63,7 @@ test('a database in another encoding is refused', async () => {
 
 test('serving is refused through a role that could get past row security', async () => {
   const bypassing = await Installation.open({ env: { PAYGRAPH_READER_URL: env.DATABASE_URL } });
-  await expect(bypassing.serving()).rejects.toThrow('is a superuser');
+  await expect(bypassing.serving()).rejects.toThrow('past row security');
   await bypassing.close();
 });
 
