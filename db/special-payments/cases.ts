@@ -1,4 +1,6 @@
 import { today } from '../../schema/calendar/day.ts';
+import type { Row } from '../../schema/declare/index.ts';
+import { recordId } from '../../schema/declare/record-id.ts';
 import {
   advancedLeaveDebt,
   capturedPayment,
@@ -17,6 +19,7 @@ import {
   DEATH_CASE_FIELDS,
   DISBURSEMENT_FIELDS,
 } from '../../schema/special-payments/death-case-file.ts';
+import type { Share } from '../../schema/special-payments/death-shares.ts';
 import {
   deriveIndebtedness,
   INDEBTEDNESS_FIELDS,
@@ -54,3 +57,8 @@ export const deathCaseOf = oncePerRequest(async (reader: Reader, id: string): Pr
   ]);
   return deriveDeathCase({ row, captured, debts, claimants, disbursements, checks, separation });
 });
+
+export async function shareOf(reader: Reader, row: Row<typeof claimant, never>): Promise<Share | undefined> {
+  const found = await deathCaseOf(reader, recordId(deathCase, { ...row }));
+  return found?.shares.find((share) => share.claimant.id === row.id);
+}

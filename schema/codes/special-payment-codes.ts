@@ -18,6 +18,14 @@ export const sppsCodes: CodeTables = {
   'debt-system': { ABCO: 'Billings and collections', SPPS: 'Special payroll processing', PAYE: 'Payroll' },
   'release-payment': { Y: 'Released', N: 'Not released', C: 'Release canceled' },
   'death-marital-status': { S: 'Single or widowed', M: 'Married', D: 'Divorced' },
+  'order-of-precedence': {
+    '1': 'Designated beneficiaries',
+    '2': 'Widow or widower',
+    '3': 'Children',
+    '4': 'Parents',
+    '5': 'Executor or administrator',
+    '6': 'Heirs under the law of the home state',
+  },
   'claimant-hold-reason': { P: 'Pending legal review', O: 'Other' },
   'claimant-decision': { ACCEPTED: 'The claimant may be paid', DENIED: 'The claimant is not paid' },
   'claimant-relationship': {
@@ -63,6 +71,7 @@ export const dotseCodes: CodeTables = {
 
 export const ucfeCodes: CodeTables = {
   'ucfe-response-status': { R: 'Released: the official response', H: 'Held: for information only', C: 'Corrected' },
+  'ucfe-response-form': { ES931R: 'Wages and separation', ES931AR: 'Additional claim' },
   'ucfe-mail-address': { C: 'Central state office', I: 'Interstate office', L: 'Local office' },
   'ucfe-reconsideration': { S: 'Separation', P: 'Payroll data', B: 'Separation and payroll data' },
   'ucfe-eligibility': { E: 'Eligible', I: 'Ineligible' },

@@ -66,6 +66,7 @@ export const deathCaseDebt = declareRecord({
   meaning: 'A debt that comes out of the pay of an employee who died. Advanced leave is forgiven.',
   sensitive: 'garnishment',
   listedOn: { DeathCase: 'debts' },
+  behind: { Claimant: ['share'] },
   fields: debtFields('SX75007M', 'SX75008M'),
 });
 

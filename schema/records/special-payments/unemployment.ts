@@ -16,6 +16,7 @@ export const unemploymentPayRecord = declareRecord({
   domain: 'special-payments',
   meaning: "UCFE's summary of one appointment: the job, how it ended, and any lump-sum leave and severance pay.",
   listedOn: { Employee: 'unemploymentPayRecords' },
+  behind: { Employee: ['wagesByQuarter', 'basePeriodWages', 'employmentVerification', 'lumpSumLeave', 'severance', 'cashAwards'] },
   fields: {
     ...appointmentKey,
     ...ucfeHeaderFields(...PAY_SCREENS),

@@ -1,0 +1,146 @@
+import type { Scope } from '../../schema/access-terms.ts';
+import { officialPayday } from '../../schema/calendar/pay-period.ts';
+import type { Row } from '../../schema/declare/index.ts';
+import { multiplyCents, toCents } from '../../schema/money.ts';
+import { lumpSumAndLimit, payment, unemploymentPayRecord } from '../../schema/records/index.ts';
+import { cents, less, spelled, total } from '../../schema/special-payments/amounts.ts';
+import { CASH_AWARD, LUMP_SUM, SEVERANCE } from '../../schema/special-payments/payment-kinds.ts';
+import type { Reader } from '../reader/reader.ts';
+
+// Lump-sum leave, severance and awards are payments of their own types. UCFE and PACS add their terms.
+
+const PAY_FIELDS = ['cashAward', 'cashAwardAgency', 'grossPay', 'hourlyRate', 'netPay', 'totalHours', 'type'] as const;
+const LUMP_SUM_FIELDS = [
+  'hourlyRate',
+  'lumpSumAmount',
+  'lumpSumFrom',
+  'lumpSumHours',
+  'lumpSumPaidOn',
+  'lumpSumThrough',
+] as const;
+const SEVERANCE_FIELDS = [
+  'severanceEntitlement',
+  'severanceFrom',
+  'severanceInstallment',
+  'severanceThrough',
+  'severanceWeeks',
+] as const;
+
+type Pay = Row<typeof payment, (typeof PAY_FIELDS)[number]>;
+type LumpSumTerms = Row<typeof unemploymentPayRecord, (typeof LUMP_SUM_FIELDS)[number]>;
+type Amount = string | null;
+
+export interface LumpSumLeave extends Scope {
+  readonly paymentId: string | null;
+  readonly payPeriod: string | null;
+  readonly paidOn: string | null;
+  readonly hours: Amount;
+  readonly hourlyRate: Amount;
+  readonly hoursTimesRate: Amount;
+  readonly grossPay: Amount;
+  readonly netPay: Amount;
+  readonly coversFrom: string | null;
+  readonly coversThrough: string | null;
+}
+
+export interface Severance {
+  readonly agency: string;
+  readonly entitlement: Amount;
+  readonly weeks: Amount;
+  readonly installment: Amount;
+  readonly startsOn: string | null;
+  readonly endsOn: string | null;
+  readonly paid: Amount;
+  readonly remaining: Amount;
+  readonly paymentIds: readonly string[];
+}
+
+export interface CashAward extends Pay {
+  readonly paymentId: string;
+  readonly paidOn: string;
+}
+
+async function paymentsOfType(reader: Reader, employeeId: string, type: string): Promise<Pay[]> {
+  const payments = await reader.list(payment, employeeId, PAY_FIELDS);
+  return payments.filter((pay) => pay.type === type && reader.access.allows(unemploymentPayRecord, pay));
+}
+
+function lumpSum(
+  scope: Scope,
+  pay: Pay | undefined,
+  terms: LumpSumTerms | undefined,
+  through: string | null,
+): LumpSumLeave {
+  const hours = pay?.totalHours ?? terms?.lumpSumHours ?? null;
+  const hourlyRate = pay?.hourlyRate ?? terms?.hourlyRate ?? null;
+  return {
+    agency: scope.agency,
+    poi: scope.poi,
+    paymentId: pay?.id ?? null,
+    payPeriod: pay?.payPeriod ?? null,
+    paidOn: terms?.lumpSumPaidOn ?? (pay ? officialPayday(pay.payPeriod) : null),
+    hours,
+    hourlyRate,
+    hoursTimesRate: hours === null || hourlyRate === null ? null : spelled(multiplyCents(toCents(hours), hourlyRate)),
+    grossPay: pay?.grossPay ?? terms?.lumpSumAmount ?? null,
+    netPay: pay?.netPay ?? null,
+    coversFrom: terms?.lumpSumFrom ?? null,
+    coversThrough: through ?? terms?.lumpSumThrough ?? null,
+  };
+}
+
+/** Latest first. UCFE's terms go with the payment of the same amount, and stand alone when payroll has no lump sum. */
+export async function lumpSumsOf(reader: Reader, employeeId: string): Promise<LumpSumLeave[]> {
+  const [payments, records, details] = await Promise.all([
+    paymentsOfType(reader, employeeId, LUMP_SUM),
+    reader.list(unemploymentPayRecord, employeeId, LUMP_SUM_FIELDS),
+    reader.list(lumpSumAndLimit, employeeId, ['lumpSumThrough']),
+  ]);
+  const terms = records.filter((row) => cents(row.lumpSumAmount) || cents(row.lumpSumHours));
+  const paid = payments.map((pay) => {
+    const own = terms.find((row) => row.agency === pay.agency && row.lumpSumAmount === pay.grossPay);
+    const detail = details.find(
+      (row) => row.agency === pay.agency && row.payPeriod === pay.payPeriod && row.histNo === pay.histNo,
+    );
+    return lumpSum(pay, pay, own, detail?.lumpSumThrough ?? null);
+  });
+  const alone = terms.filter((row) => !payments.some(({ agency }) => agency === row.agency));
+  return [...paid, ...alone.map((row) => lumpSum(row, undefined, row, null))].sort((a, b) =>
+    (b.paidOn ?? '').localeCompare(a.paidOn ?? ''),
+  );
+}
+
+/** One for each agency that owes or has paid severance. */
+export async function severanceOf(reader: Reader, employeeId: string): Promise<Severance[]> {
+  const [payments, records] = await Promise.all([
+    paymentsOfType(reader, employeeId, SEVERANCE),
+    reader.list(unemploymentPayRecord, employeeId, SEVERANCE_FIELDS),
+  ]);
+  const awarded = records.filter((row) => cents(row.severanceEntitlement) || row.severanceFrom);
+  return [...new Set([...payments, ...awarded].map(({ agency }) => agency))].map((agency) => {
+    const terms = awarded.findLast((row) => row.agency === agency);
+    const startsOn = terms?.severanceFrom ?? null;
+    const own = payments.filter(
+      (pay) => pay.agency === agency && (!startsOn || officialPayday(pay.payPeriod) >= startsOn),
+    );
+    // With no installment on file, it may be unpaid or its payroll may not have been imported.
+    const paid = own.length > 0 ? total(own.map(({ grossPay }) => grossPay)) : null;
+    return {
+      agency,
+      entitlement: terms?.severanceEntitlement ?? null,
+      weeks: terms?.severanceWeeks ?? null,
+      installment: terms?.severanceInstallment ?? null,
+      startsOn,
+      endsOn: terms?.severanceThrough ?? null,
+      paid: spelled(paid),
+      remaining: spelled(less(cents(terms?.severanceEntitlement), paid)),
+      paymentIds: own.map(({ id }) => id),
+    };
+  });
+}
+
+/** Latest first. */
+export async function cashAwardsOf(reader: Reader, employeeId: string): Promise<CashAward[]> {
+  const payments = await paymentsOfType(reader, employeeId, CASH_AWARD);
+  return payments.map((pay) => ({ ...pay, paymentId: pay.id, paidOn: officialPayday(pay.payPeriod) }));
+}

@@ -1,0 +1,24 @@
+import DataLoader from 'dataloader';
+import { sql } from 'kysely';
+import { payment } from '../../schema/records/index.ts';
+import { masked } from '../reader/masked.ts';
+import type { Reader } from '../reader/reader.ts';
+
+const loaders = new WeakMap<Reader, DataLoader<string, boolean>>();
+
+async function look(reader: Reader, keys: readonly string[]): Promise<boolean[]> {
+  const rows = await reader.run(sql<{ key: string }>`
+    SELECT key FROM unnest(${keys}::text[]) key, LATERAL (
+      SELECT FROM ${masked(payment, [], 'r')} WHERE r."payPeriod" = substr(key, 5) AND r.agency = left(key, 4) LIMIT 1
+    ) found`);
+  const found = new Set(rows.map(({ key }) => key));
+  return keys.map((key) => found.has(key));
+}
+
+/** Of some periods, those in which the caller sees a payment to anyone in an agency: the payrolls that were imported. */
+export async function periodsOnFile(reader: Reader, agency: string, periods: readonly string[]): Promise<Set<string>> {
+  const loader = loaders.get(reader) ?? new DataLoader((keys: readonly string[]) => look(reader, keys));
+  loaders.set(reader, loader);
+  const found = await Promise.all(periods.map((period) => loader.load(agency + period)));
+  return new Set(periods.filter((_, index) => found[index]));
+}

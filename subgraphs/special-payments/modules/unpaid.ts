@@ -1,0 +1,117 @@
+import {
+  judgeUnpaid,
+  latestPayrollPeriod,
+  type UnpaidEmployee,
+  unpaidCandidates,
+} from '../../../db/special-payments/unpaid.ts';
+import { recordId } from '../../../schema/declare/record-id.ts';
+import { payment, quickServiceRequest } from '../../../schema/records/index.ts';
+import { connectionResolvers, fieldsAsked, type Module, PAGE_ARGS, type Resolver } from '../../kit/index.ts';
+import { linkedPayment } from '../common.ts';
+import { type Item, MAX_CANDIDATES, type WorkListArgs, withinLimit, workList, workListType } from '../work-list.ts';
+
+interface UnpaidArgs extends WorkListArgs {
+  readonly payPeriod?: string | null;
+  readonly includeSettled?: boolean | null;
+}
+
+const unpaidEmployees: Resolver = (_, args: UnpaidArgs, { reader }) =>
+  workList(reader, args, [payment, quickServiceRequest], async (unwitnessed, office) => {
+    const latest = await latestPayrollPeriod(unwitnessed, office.agency);
+    const payPeriod = args.payPeriod ?? latest;
+    if (!payPeriod) return [];
+    const question = { ...office, payPeriod, isLatest: payPeriod === (latest ?? payPeriod) };
+    const candidates = withinLimit(await unpaidCandidates(unwitnessed, question, MAX_CANDIDATES + 1));
+    const judged = await Promise.all(candidates.map((each) => judgeUnpaid(unwitnessed, each, payPeriod)));
+    return judged
+      .filter((each) => each !== null)
+      .filter(({ status }) => args.includeSettled || status === 'UNPAID')
+      .map(
+        (each): Item<UnpaidEmployee> => ({
+          position: [`${each.agency}/${each.poi ?? ''}`, each.employeeId],
+          // Reading the person puts them in the audit trail, whichever fields are asked for.
+          load: async () => (await reader.people.byId(each.employeeId)) && each,
+        }),
+      );
+  });
+
+export const unpaid: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Query {
+      "Who was due pay for a period and has not had it, by office. Null when this domain or payroll history is withheld."
+      unpaidEmployees(
+        "Default: the latest with a payment on file."
+        payPeriod: PayPeriod
+        "Also list those who missed the payday and have been paid since."
+        includeSettled: Boolean = false
+        "Default: all that the caller sees."
+        filter: WorkListFilter
+        ${PAGE_ARGS}
+      ): UnpaidEmployeeConnection
+    }
+
+    "Someone who was not paid for a period in that period."
+    type UnpaidEmployee {
+      "Who."
+      employee: Employee
+      "The agency that owed the pay."
+      agency: String!
+      "Its personnel office."
+      poi: String
+      "The period missed."
+      payPeriod: PayPeriod!
+      "Whether the pay has come since. An advance does not count as pay."
+      status: UnpaidStatus!
+      "Why pay was expected, by the records that the caller sees."
+      signs: [UnpaidSign!]!
+      "The last period before in which the agency paid them."
+      lastPaidPeriod: PayPeriod
+      "The advance requested for the period."
+      advance: QuickServiceRequest
+      "The payment that made up for it."
+      latePayment: Payment
+      "What could not be checked, each as a sentence."
+      notChecked: [String!]!
+    }
+
+    "What became of a missed payday."
+    enum UnpaidStatus {
+      "No pay for the period is on file."
+      UNPAID
+      "A later payroll paid it."
+      PAID_LATE
+      "MANLOG shows a payment by hand for it."
+      PAID_MANUALLY
+    }
+
+    "A reason to expect pay for a period."
+    enum UnpaidSign {
+      "Payroll lists them as unpaid (PQ027)."
+      UNPAID_NOTICE
+      "An advance was requested for the period."
+      ADVANCE_REQUESTED
+      "A T&A reports hours for the period."
+      TIMESHEET
+      "They were appointed in the period or the three before, and personnel has them in pay status."
+      NEWLY_HIRED
+      "They were paid in one of the three periods before, and personnel does not have them out of pay status."
+      PAID_BEFORE
+    }
+
+    ${workListType('UnpaidEmployee')}
+  `,
+  resolvers: {
+    Query: { unpaidEmployees },
+    UnpaidEmployeeConnection: connectionResolvers,
+    UnpaidEmployee: {
+      employee: ({ employeeId }: UnpaidEmployee, _, { reader }) => reader.people.byId(employeeId),
+      advance: (row: UnpaidEmployee, _, { reader }, info) =>
+        reader.byId(
+          quickServiceRequest,
+          recordId(quickServiceRequest, { ...row }),
+          fieldsAsked(quickServiceRequest, info),
+        ),
+      latePayment: linkedPayment,
+    },
+  },
+};

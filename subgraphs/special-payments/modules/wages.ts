@@ -1,0 +1,148 @@
+import type { Person } from '../../../db/reader/people.ts';
+import {
+  BASE_PERIOD_FIELDS,
+  BASE_QUARTERS,
+  basePeriodWages,
+  LAG_QUARTERS,
+  recentWages,
+  responseWages,
+  specialScopes,
+  type WageQuestion,
+} from '../../../db/special-payments/wages.ts';
+import { Refusal } from '../../../schema/refusal.ts';
+import { parseQuarter, type QuarterBasis } from '../../../schema/special-payments/quarters.ts';
+import type { Module } from '../../kit/index.ts';
+import { AGENCY, agencyOf, type InAgency } from '../common.ts';
+
+const QUARTERS = { least: 1, usual: 12, most: 40 };
+
+type Count = number | null | undefined;
+interface WageArgs extends InAgency {
+  readonly basis?: QuarterBasis | null;
+}
+
+function counted(name: string, count: Count, { least, usual, most }: typeof QUARTERS): number {
+  if (count != null && (count < least || count > most))
+    throw new Refusal(`\`${name}\` is out of range. Give ${least} to ${most}.`);
+  return count ?? usual;
+}
+
+function questionOf(person: Person, args: WageArgs): WageQuestion {
+  return { person, agency: agencyOf(args), basis: args.basis ?? undefined };
+}
+
+const WAGE_ARGS = `${AGENCY} "Which day of a pay period decides its quarter." basis: QuarterBasis = PAYDAY`;
+
+const FIGURES = `
+  "Gross pay, without lump-sum leave and severance. Zero when unpaid; null when not on file."
+  grossWages: Money
+  "Hours worked or on paid leave."
+  hours: Hours
+  "Weeks with any such hour."
+  weeks: Int
+  "Unused leave paid out, gross."
+  lumpSumLeave: Money
+  "Severance pay, gross."
+  severance: Money
+  "False when the figures leave out pay periods that are not on file or are withheld."
+  complete: Boolean!`;
+
+export const wages: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Employee {
+      "Wages, hours and weeks for each calendar quarter, latest first. Null when withheld."
+      wagesByQuarter(
+        "The last quarter, as in 2011-Q3. Default: the latest with wages on file."
+        through: String
+        "How many, ${QUARTERS.most} at most."
+        quarters: Int = ${QUARTERS.usual}
+        ${WAGE_ARGS}
+      ): [WageQuarter!]
+      "The wages that a state asks for on an ES-931. Null when withheld."
+      basePeriodWages(
+        "The first quarter of the base period, as in 2011-Q3."
+        firstQuarter: String!
+        "How many quarters the base period has, ${BASE_QUARTERS.most} at most."
+        baseQuarters: Int = ${BASE_QUARTERS.usual}
+        "How many quarters after it to add, ${LAG_QUARTERS.most} at most."
+        lagQuarters: Int = ${LAG_QUARTERS.usual}
+        ${WAGE_ARGS}
+      ): BasePeriodWages
+    }
+
+    extend type ClaimResponse {
+      "The wages of its base and lag quarters, as they are on file now. Null when it names no valid base period."
+      wages: BasePeriodWages
+    }
+
+    "Which day of a pay period decides its quarter."
+    enum QuarterBasis {
+      "The official payday, which fits the quarters that UCFE shows."
+      PAYDAY
+      "The period's last day."
+      PERIOD_END
+    }
+
+    "Where a quarter's figures come from."
+    enum WageSource {
+      "The payments processed in its pay periods."
+      PAYROLL_HISTORY
+      "UCFE's own record, because payroll history does not cover the quarter."
+      UCFE_RECORD
+      "Neither is on file, or payroll history is withheld."
+      NOT_ON_FILE
+    }
+
+    "The wages of a calendar quarter."
+    type WageQuarter {
+      "As in 2011-Q3."
+      quarter: String!
+      "The last day of its last pay period."
+      endsOn: Date!
+      "Where the figures come from."
+      source: WageSource!
+      ${FIGURES}
+    }
+
+    "The wages of the quarters that are on file, added up."
+    type WageTotals {
+      ${FIGURES}
+    }
+
+    "Wages as an ES-931 asks for them."
+    type BasePeriodWages {
+      "The base quarters, earliest first."
+      base: [WageQuarter!]!
+      "Their total."
+      baseTotal: WageTotals!
+      "The quarters that follow."
+      lag: [WageQuarter!]!
+      "Base and lag together."
+      grandTotal: WageTotals!
+    }
+  `,
+  resolvers: {
+    Employee: {
+      wagesByQuarter: (person: Person, args: WageArgs & { through?: string | null; quarters?: Count }, { reader }) => {
+        const [question, count] = [questionOf(person, args), counted('quarters', args.quarters, QUARTERS)];
+        const through = args.through == null ? undefined : parseQuarter(args.through);
+        return specialScopes(reader, person).length > 0 ? recentWages(reader, question, count, through) : null;
+      },
+      basePeriodWages: (
+        person: Person,
+        args: WageArgs & { firstQuarter: string; baseQuarters?: Count; lagQuarters?: Count },
+        { reader },
+      ) => {
+        const period = {
+          first: parseQuarter(args.firstQuarter),
+          base: counted('baseQuarters', args.baseQuarters, BASE_QUARTERS),
+          lag: counted('lagQuarters', args.lagQuarters, LAG_QUARTERS),
+        };
+        const question = questionOf(person, args);
+        return specialScopes(reader, person).length > 0 ? basePeriodWages(reader, question, period) : null;
+      },
+    },
+    ClaimResponse: { wages: (row: Parameters<typeof responseWages>[1], _, { reader }) => responseWages(reader, row) },
+  },
+  reads: { ClaimResponse: { wages: BASE_PERIOD_FIELDS } },
+};
