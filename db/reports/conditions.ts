@@ -80,7 +80,7 @@ export function settle(test: Test, latest: string): Test {
     return match ? addPeriods(latest, -Number(match[1] ?? 0)) : value;
   });
   const [from = '', to = ''] = values;
-  if (op === 'BETWEEN' && ['period', 'date'].includes(column.type) && to < from && !isRelative(test)) {
+  if (op === 'BETWEEN' && ['period', 'date'].includes(column.type) && to < from) {
     throw new Refusal(`The range of ${column.name} ends (${to}) before it starts (${from}). Swap the two.`);
   }
   return { ...test, values };

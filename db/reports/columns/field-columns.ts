@@ -20,7 +20,7 @@ function columnsOf(field: Field, name: string, needs: Column['needs'], read: (ro
     ordinal: Boolean(field.key),
     sql: read,
   };
-  return codes ? [column, meaningColumn(column, codes)] : [column];
+  return codes && type !== 'flag' ? [column, meaningColumn(column, codes)] : [column];
 }
 
 export const scopeColumns: readonly Column[] = [

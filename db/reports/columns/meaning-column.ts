@@ -11,6 +11,6 @@ export function meaningColumn(code: Column, table: string): Column {
     meaning: `What ${name} means, by its code table.`,
     needs,
     identifies,
-    sql: (row) => meaningSql(table, code.sql(row), sql`r.agency`),
+    sql: (row) => meaningSql(table, sql`${code.sql(row)}::text`, sql`r.agency`),
   };
 }
