@@ -1,0 +1,8 @@
+import type { Subject } from '../../../db/pay-summary/subject.ts';
+import type { Person } from '../../../db/reader/people.ts';
+import type { Reader } from '../../../db/reader/reader.ts';
+import { parseAgency } from '../../../schema/access-terms.ts';
+
+export function subjectOf(reader: Reader, person: Person, { agency }: { readonly agency?: string | null }): Subject {
+  return { reader, person, agency: agency == null ? undefined : parseAgency(agency) };
+}
