@@ -30,8 +30,10 @@ export interface ScreenAnswer {
 
 /** The query whose answer is a `ScreenAnswer`. Only a roster needs SSNs, and reading one is audited. */
 export function screenQuery(roster: boolean): string {
-  return `query Screen($id: String!, $employeeId: ID, $ssn: String, $payPeriod: PayPeriod, $agency: String, $name: ScreenName, $first: Int) {
-    screen(id: $id, employeeId: $employeeId, ssn: $ssn, payPeriod: $payPeriod, agency: $agency, name: $name, first: $first) {
+  return `query Screen($id: String!, $employeeId: ID, $ssn: String, $payPeriod: PayPeriod, $payDate: Date,
+    $agency: String, $name: ScreenName, $first: Int) {
+    screen(id: $id, employeeId: $employeeId, ssn: $ssn, payPeriod: $payPeriod, payDate: $payDate,
+      agency: $agency, name: $name, first: $first) {
       id title message payPeriod agencies employee { name { last first middle } } pageInfo { hasNextPage }
       records {
         histNo rcdNo agency payPeriod message fields { label value meaning restricted } ${roster ? 'employee { id ssn }' : ''}

@@ -9,6 +9,7 @@ interface Options extends DatabaseOptions {
   readonly employee?: string;
   readonly name?: string;
   readonly period?: string;
+  readonly payDate?: string;
   readonly agency?: string;
   readonly rows?: number;
   readonly json?: boolean;
@@ -35,17 +36,23 @@ export const screen = databaseCommand('screen', 'print a legacy screen as a user
   .addOption(new Option('--employee <id>', 'whose screen, by the id that PQ034 prints').conflicts('name'))
   .option('--name <last[,first[,middle]]>', 'for PQ034: the start of a name')
   .option('--period <period>', 'the processing period, such as 2011-14 (default: the latest on file)')
+  .addOption(new Option('--pay-date <date>', 'in place of the period: the day on which it was paid').conflicts('period'))
   .option('--agency <agency>', "only this agency's records, such as a previous one's: AG90, or 90")
   .option('--rows <count>', 'for PQ034: how many names (default: 15)', wholeNumberArgument(1, 1000))
   .option('--json', 'print JSON')
   .option('--purpose <text>', 'why, for the audit trail')
   .action(async (user: string, id: string, options: Options, command: Command) => {
-    const { ssn, employee, name, period, agency, rows, purpose } = options;
+    const { ssn, employee, name, period, payDate, agency, rows, purpose } = options;
     if ((ssn ?? employee ?? name) === undefined) {
       command.error('error: say whose screen with --ssn or --employee, or search PQ034 with --name', { exitCode: 2 });
     }
     const variables = {
-      ...{ id, ssn, agency, employeeId: employee, first: rows },
+      id,
+      ssn,
+      agency,
+      payDate,
+      employeeId: employee,
+      first: rows,
       payPeriod: period === undefined ? undefined : parsePeriod(period),
       name: name === undefined ? undefined : parseName(name),
     };

@@ -25,6 +25,8 @@ export interface ScreenLayout extends ScreenHead {
   readonly realm?: Realm;
   /** Whether a pay period narrows it. */
   readonly byPeriod: boolean;
+  /** It takes a name in place of an employee, and lists those who match under PQ034's labels. */
+  readonly byName?: boolean;
 }
 
 interface RecordScreenSpec extends ScreenHead {

@@ -23,7 +23,7 @@ function readMeaning(cells: readonly string[], columns: CodeColumns): Meaning | 
   if (typed === '') throw new Refusal('The code is blank. Fill it in, or remove the row.');
   // Spreadsheets drop leading zeros.
   const padded = /^\d+$/.test(typed) ? typed.padStart(codeWidth(table) ?? 0, '0') : typed;
-  const code = `${cell(columns.prefix)} ${padded}`.trim();
+  const code = `${cell(columns.prefix).replace(/^0+$/, '')} ${padded}`.trim();
   if (code.length > LIMITS.code || meaning.length > LIMITS.meaning) {
     throw new Refusal(`A code has ${LIMITS.code} characters at most, and a meaning ${LIMITS.meaning}. Shorten it.`);
   }

@@ -8,6 +8,7 @@ export const pq034: DerivedScreen = {
   purpose: 'Finds employees from the start of a name, current or former.',
   empty: 'No name matches. Only the last part given may be partial: with a first name, the last must be complete.',
   byPeriod: false,
+  byName: true,
   lines: [
     constantLine('LAST (SEARCH)', 'The last name asked for, or its start.', null),
     constantLine('FIRST (SEARCH)', 'The first name asked for, or its start; the last name is then complete.', null),

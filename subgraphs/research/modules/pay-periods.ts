@@ -1,7 +1,6 @@
 import { today } from '../../../schema/calendar/day.ts';
 import { depositDay } from '../../../schema/calendar/deposit-day.ts';
 import {
-  countPeriods,
   fiscalYear,
   officialPayday,
   type PeriodRange,
@@ -19,8 +18,6 @@ import {
 } from '../../../schema/calendar/pay-period.ts';
 import { Refusal } from '../../../schema/refusal.ts';
 import type { Module } from '../../kit/index.ts';
-
-const MAX_PERIODS = 1000;
 
 interface Args {
   readonly year?: number | null;
@@ -58,7 +55,7 @@ export const payCalendar: Module = {
       payPeriods(
         "All 26 or 27 periods of this year."
         year: Int
-        "These periods, ${MAX_PERIODS} at most."
+        "These periods."
         periods: PayPeriodRange
         "The one period that holds this day."
         day: Date
@@ -89,13 +86,7 @@ export const payCalendar: Module = {
   `,
   resolvers: {
     Query: {
-      payPeriods: (_, args: Args) => {
-        const range = rangeOf(args);
-        if (countPeriods(range) > MAX_PERIODS) {
-          throw new Refusal(`That is over ${MAX_PERIODS} periods. Ask for a shorter range.`, 'LIMIT_EXCEEDED');
-        }
-        return periodsIn(range).map(datesOf);
-      },
+      payPeriods: (_, args: Args) => periodsIn(rangeOf(args)).map(datesOf),
     },
   },
 };

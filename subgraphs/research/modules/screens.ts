@@ -4,6 +4,7 @@ import type { NameSearch } from '../../../db/screens/name-roster.ts';
 import { type OpenedScreen, openScreen, type ScreenKey } from '../../../db/screens/open-screen.ts';
 import { type ScreenField, type ScreenRecord, screenFields } from '../../../db/screens/screen-fields.ts';
 import { screenNumbered, screens } from '../../../db/screens/screens.ts';
+import { periodPaidOn } from '../../../schema/calendar/pay-date.ts';
 import { FIELD_TYPES } from '../../../schema/declare/index.ts';
 import { Refusal } from '../../../schema/refusal.ts';
 import { lineClass, type ScreenLayout, type ScreenLine } from '../../../schema/screens/index.ts';
@@ -15,15 +16,18 @@ interface ScreenArgs extends ScreenKey, PageArgs {
   readonly employeeId?: string | null;
   readonly ssn?: string | null;
   readonly name?: NameSearch | null;
+  readonly payDate?: string | null;
 }
 
 async function answer(reader: Reader, args: ScreenArgs): Promise<OpenedScreen> {
-  const { employeeId: id, ssn, name } = args;
+  const { employeeId: id, ssn, name, payDate } = args;
   const screen = screenNumbered(args.id);
-  if (screen.id === 'PQ034' && (id ?? ssn) == null) return nameInquiry(reader, name ?? { last: '' }, args);
+  if (screen.byName && (id ?? ssn) == null) return nameInquiry(reader, screen, name ?? { last: '' }, args);
   if (name)
     throw new Refusal('A name is for PQ034, without an SSN or id. Find the employee there, then give their id.');
-  return openScreen(reader, screen, await findEmployee(reader, { id, ssn }), args);
+  if (payDate && args.payPeriod) throw new Refusal('Give the pay period or the pay date, not both.');
+  const key = { agency: args.agency, payPeriod: payDate ? periodPaidOn(payDate) : args.payPeriod };
+  return openScreen(reader, screen, await findEmployee(reader, { id, ssn }), key);
 }
 
 const HEAD = /* GraphQL */ `
@@ -36,7 +40,9 @@ const HEAD = /* GraphQL */ `
   "What it answers."
   purpose: String!
   "A pay period narrows it."
-  byPeriod: Boolean!`;
+  byPeriod: Boolean!
+  "It takes a \`name\` in place of an employee."
+  byName: Boolean!`;
 
 const LINE = /* GraphQL */ `
   "As the legacy manual has it."
@@ -51,6 +57,8 @@ const LINE = /* GraphQL */ `
   sensitiveClass: String
   "Where the graph has the same fact: \`employee.payments.grossPay\`."
   path: String`;
+
+const byName = (screen: ScreenLayout): boolean => screen.byName ?? false;
 
 const lineResolvers = {
   type: ({ type }: ScreenLine) => FIELD_TYPES[type].graphql,
@@ -71,6 +79,8 @@ export const legacyScreens: Module = {
         ssn: String
         "The processing period. Default: the latest for which the screen has a record."
         payPeriod: PayPeriod
+        "In place of the period: the day on which it was paid."
+        payDate: Date
         "Only this agency's records, such as a previous one's: AG90, or 90. Default: all that the caller sees."
         agency: String
         "For PQ034: the name to find, in place of an employee."
@@ -167,12 +177,14 @@ export const legacyScreens: Module = {
         screens.filter((screen) => !system || screen.system.toUpperCase() === system.toUpperCase()),
     },
     ScreenLayout: {
+      byName,
       domain: ({ realm }: ScreenLayout) => realm?.domain,
       sensitiveClass: ({ realm }: ScreenLayout) => realm?.sensitive,
       labels: ({ lines }: ScreenLayout) => lines,
     },
     ScreenLabel: lineResolvers,
     Screen: {
+      byName,
       employee: ({ person }: OpenedScreen) => person,
       agencies: ({ person }: OpenedScreen) => [...new Set(person?.scopes.map(({ agency }) => agency))],
     },

@@ -1,5 +1,5 @@
 import type { Reader } from '../../../db/reader/reader.ts';
-import { pq034 } from '../../../db/screens/catalog/name-inquiry.ts';
+import type { ScreenLayout } from '../../../schema/screens/index.ts';
 import { type NameSearch, nameRoster, type RosterEntry, type RosterPosition } from '../../../db/screens/name-roster.ts';
 import { type OpenedScreen, parseScreenAgency } from '../../../db/screens/open-screen.ts';
 import { fullName, type ScreenRecord } from '../../../db/screens/screen-fields.ts';
@@ -9,22 +9,22 @@ import { type Connection, type PageArgs, page } from '../../kit/index.ts';
 
 export const ROSTER_ROWS = 15;
 
-// A former name without a middle part must not borrow the current name's.
-const ROSTER = {
-  ...pq034,
-  lines: pq034.lines.map((line) => (line.otherwise === 'agencyCode' ? line : { ...line, otherwise: undefined })),
-};
+/** A former name without a middle part must not borrow the current name's. */
+function withoutNameHeadings(screen: ScreenLayout): ScreenLayout {
+  const lines = screen.lines.map((line) => (line.otherwise === 'agencyCode' ? line : { ...line, otherwise: undefined }));
+  return { ...screen, lines };
+}
 
 function isPosition(value: unknown): value is RosterPosition {
   if (!Array.isArray(value) || value.length !== 4) return false;
   return value.every((part) => typeof part === 'string' && !part.includes('\0')) && isEmployeeId(value[3]);
 }
 
-function toRecord({ person, name }: RosterEntry, search: NameSearch, agency = ''): ScreenRecord {
+function toRecord(screen: ScreenLayout, { person, name }: RosterEntry, search: NameSearch, agency = ''): ScreenRecord {
   const current = fullName(person.name);
   return {
     ...((person.scopes.find((scope) => scope.agency.endsWith(agency)) ?? person.scopes[0]) as Scope),
-    screen: ROSTER,
+    screen,
     person,
     message: fullName(name) === current ? undefined : `Former name. Now ${current}.`,
     values: {
@@ -38,24 +38,26 @@ function toRecord({ person, name }: RosterEntry, search: NameSearch, agency = ''
   };
 }
 
-/** A page of PQ034's roster. */
+/** A page of a name inquiry's roster. */
 export async function nameInquiry(
   reader: Reader,
+  screen: ScreenLayout,
   search: NameSearch,
   args: PageArgs & { readonly agency?: string | null | undefined },
 ): Promise<OpenedScreen & Pick<Connection<never>, 'pageInfo'>> {
   const agency = args.agency == null ? undefined : parseScreenAgency(args.agency);
+  const roster = withoutNameHeadings(screen);
   const { nodes, pageInfo } = await page(
     { first: args.first ?? ROSTER_ROWS, after: args.after },
     {
       isPosition,
       fetch: async (limit, after) => {
         const entries = await nameRoster(reader, search, { agency, limit, after });
-        return entries.map((entry) => ({ node: toRecord(entry, search, agency), position: entry.position }));
+        return entries.map((entry) => ({ node: toRecord(roster, entry, search, agency), position: entry.position }));
       },
       count: () => Promise.reject(new TypeError('The roster is not counted.')),
     },
   );
-  const message = nodes.length > 0 || pageInfo.hasNextPage ? null : (pq034.empty ?? null);
-  return { ...pq034, person: null, payPeriod: null, restricted: false, message, records: nodes, pageInfo };
+  const message = nodes.length > 0 || pageInfo.hasNextPage ? null : (screen.empty ?? null);
+  return { ...screen, person: null, payPeriod: null, restricted: false, message, records: nodes, pageInfo };
 }
