@@ -36,7 +36,9 @@ export const screen = databaseCommand('screen', 'print a legacy screen as a user
   .addOption(new Option('--employee <id>', 'whose screen, by the id that PQ034 prints').conflicts('name'))
   .option('--name <last[,first[,middle]]>', 'for PQ034: the start of a name')
   .option('--period <period>', 'the processing period, such as 2011-14 (default: the latest on file)')
-  .addOption(new Option('--pay-date <date>', 'in place of the period: the day on which it was paid').conflicts('period'))
+  .addOption(
+    new Option('--pay-date <date>', 'in place of the period: the day on which it was paid').conflicts('period'),
+  )
   .option('--agency <agency>', "only this agency's records, such as a previous one's: AG90, or 90")
   .option('--rows <count>', 'for PQ034: how many names (default: 15)', wholeNumberArgument(1, 1000))
   .option('--json', 'print JSON')

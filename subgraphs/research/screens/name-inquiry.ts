@@ -1,17 +1,19 @@
 import type { Reader } from '../../../db/reader/reader.ts';
-import type { ScreenLayout } from '../../../schema/screens/index.ts';
 import { type NameSearch, nameRoster, type RosterEntry, type RosterPosition } from '../../../db/screens/name-roster.ts';
 import { type OpenedScreen, parseScreenAgency } from '../../../db/screens/open-screen.ts';
 import { fullName, type ScreenRecord } from '../../../db/screens/screen-fields.ts';
 import type { Scope } from '../../../schema/access-terms.ts';
 import { isEmployeeId } from '../../../schema/declare/record-id.ts';
+import type { ScreenLayout } from '../../../schema/screens/index.ts';
 import { type Connection, type PageArgs, page } from '../../kit/index.ts';
 
 export const ROSTER_ROWS = 15;
 
 /** A former name without a middle part must not borrow the current name's. */
 function withoutNameHeadings(screen: ScreenLayout): ScreenLayout {
-  const lines = screen.lines.map((line) => (line.otherwise === 'agencyCode' ? line : { ...line, otherwise: undefined }));
+  const lines = screen.lines.map((line) =>
+    line.otherwise === 'agencyCode' ? line : { ...line, otherwise: undefined },
+  );
   return { ...screen, lines };
 }
 
