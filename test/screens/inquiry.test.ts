@@ -77,6 +77,11 @@ describe('screen', () => {
     });
   });
 
+  test('opens by pay date', async () => {
+    const found = await screen('desk', 'id: "PQ032", ssn: "900110001", payDate: "2011-07-28"', 'payPeriod');
+    expect(found).toEqual({ payPeriod: '2011-PP14' });
+  });
+
   test('numbers details within their payment', async () => {
     const { records } = await screen(
       'desk',
