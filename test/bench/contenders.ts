@@ -1,0 +1,87 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { Access } from '../../db/access/access.ts';
+import { LocalTokens } from '../../db/access/local-tokens.ts';
+import { Installation } from '../../db/installation.ts';
+import { packagePath } from '../../db/package-path.ts';
+import { answerLocally } from '../../gateway/answer-locally.ts';
+import { SUBGRAPH_NAMES } from '../../schema/subgraph-names.ts';
+import { launch } from './load.ts';
+import { GRANTS } from './population.ts';
+
+const peers = (...parts) => packagePath('test', 'bench', 'peers', ...parts);
+const graph = (question) => question.graph;
+
+// Settings are the defaults, but for the rate limit, which one user at full speed would meet, and the request log.
+const paygraph = (args, env) =>
+  launch(process.execPath, [packagePath('dist', 'cli', 'main.js'), ...args], {
+    ...env,
+    PAYGRAPH_RATE_LIMIT: '0',
+    PAYGRAPH_LOG_LEVEL: 'warn',
+  });
+const peer = (program, args, config) => launch(program, args, { BENCH_PEER: JSON.stringify(config) });
+const tokenFor = async (env) => (await LocalTokens.of({ env })).sign('bench');
+
+export async function fused(env, name = 'Fused') {
+  return { name, token: await tokenFor(env), queryOf: graph, ...(await paygraph(['serve'], env)) };
+}
+
+/** The federated engine and a stock Apollo Gateway, over the same six subgraph processes. */
+export async function gateways(env) {
+  const urls = await Promise.all(
+    SUBGRAPH_NAMES.map(async (name) => [name, (await paygraph(['subgraph', name], env)).url]),
+  );
+  const common = { token: await tokenFor(env), queryOf: graph };
+  return [
+    {
+      name: 'Federated',
+      ...common,
+      ...(await paygraph(['serve'], { ...env, PAYGRAPH_SUBGRAPH_URLS: urls.map((pair) => pair.join('=')).join() })),
+    },
+    {
+      name: 'Apollo Gateway',
+      ...common,
+      ...(await peer(process.execPath, ['--import=tsx', peers('apollo-gateway.ts')], urls)),
+    },
+  ];
+}
+
+/** The statements that the fused engine sends for each question, a round trip at a time. */
+async function record(installation, questions) {
+  const database = await installation.serving();
+  const read = database.read.bind(database);
+  const recordings = {};
+  for (const question of questions) {
+    const steps = [];
+    database.read = (reading, statements) =>
+      steps.push({ plan: reading.plan, statements }) && read(reading, statements);
+    const { variables } = question.draw();
+    await answerLocally(installation, 'bench', { query: question.graph, variables });
+    recordings[question.title] = { steps, recordedFor: variables };
+  }
+  return recordings;
+}
+
+/** PostGraphile and bare SQL: the same tables, role and policies. */
+export async function direct(env, questions) {
+  if (!existsSync(peers('node_modules'))) execFileSync('npm', ['ci'], { cwd: peers(), stdio: ['ignore', 2, 2] });
+  const installation = await Installation.open({ env });
+  const { user, password } = installation.readerConfig;
+  const config = {
+    url: Object.assign(new URL(env.DATABASE_URL), { username: user, password }).href,
+    settings: new Access(GRANTS).settings,
+  };
+  const recordings = await record(installation, questions).finally(() => installation.close());
+  return [
+    {
+      name: 'PostGraphile 5',
+      queryOf: (question) => question.postgraphile,
+      ...(await peer(peers('node_modules', '.bin', 'node'), [peers('postgraphile.mjs')], config)),
+    },
+    {
+      name: 'Bare SQL',
+      queryOf: (question) => question.title,
+      ...(await peer(process.execPath, ['--import=tsx', peers('bare-sql.ts')], { ...config, recordings })),
+    },
+  ];
+}

@@ -1,0 +1,79 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { Pool } from 'undici';
+
+const children = new Set();
+process.on('exit', () => {
+  for (const child of children) child.kill('SIGKILL');
+});
+
+/** Starts a server that prints its address. */
+export function launch(program: string, args: string[], env: object) {
+  const child = spawn(program, args, {
+    env: { ...process.env, NODE_ENV: 'production', PORT: '0', ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  children.add(child);
+  return new Promise((resolve, reject) => {
+    child.stdout.on('data', (data) => {
+      const [url] = /http:\/\/[\d.]+:\d+/.exec(data) ?? [];
+      if (url) resolve({ url, pid: child.pid });
+    });
+    child.on('exit', () => children.delete(child) && reject(new Error(`${args.join(' ')} ended.`)));
+  });
+}
+
+export const stopAll = () => Promise.all([...children].map((child) => child.kill() && once(child, 'exit')));
+
+/** Asks a question over so many connections for a while. One wrong answer ends the benchmark. */
+export async function load({ name, url, token, queryOf }, question, connections: number, seconds: number) {
+  const pool = new Pool(url, { connections });
+  const headers = { 'content-type': 'application/json', authorization: `Bearer ${token}` };
+  const query = queryOf(question);
+  const latencies = [];
+  const started = performance.now();
+  const caller = async () => {
+    while (performance.now() - started < seconds * 1000) {
+      const { variables, check } = question.draw();
+      const sent = performance.now();
+      const response = await pool.request({
+        method: 'POST',
+        path: '/graphql',
+        headers,
+        body: JSON.stringify({ query, variables }),
+      });
+      const body = await response.body.text();
+      latencies.push(performance.now() - sent);
+      if (!check(body))
+        throw new Error(
+          `${name} was wrong on "${question.title}" for ${JSON.stringify(variables)}: ${body.slice(0, 1500)}`,
+        );
+    }
+  };
+  await Promise.all(Array.from({ length: connections }, caller));
+  const rate = (1000 * latencies.length) / (performance.now() - started);
+  await pool.close();
+  return { rate, latencies };
+}
+
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+/** Contenders take turns, so that the machine's moods fall on all alike. Gives each one's median rate, p50 and p99. */
+export async function contest(contenders, question, connections: number, { rounds, seconds }) {
+  const runs = contenders.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, contender] of contenders.entries())
+      runs[index].push(await load(contender, question, connections, seconds));
+  }
+  return runs.map((own) => {
+    const latencies = own.flatMap((run) => run.latencies);
+    return {
+      rate: quantile(
+        own.map(({ rate }) => rate),
+        0.5,
+      ),
+      p50: quantile(latencies, 0.5),
+      p99: quantile(latencies, 0.99),
+    };
+  });
+}

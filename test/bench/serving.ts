@@ -1,0 +1,90 @@
+// npm run bench [-- --only peers|scale] [--seconds 3] [--rounds 3] [--questions period,year,page]
+// Prints Markdown tables. The method is in docs/performance.md.
+import { execFileSync } from 'node:child_process';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { joinEmbeddedServer } from '../../db/embedded/embedded-server.ts';
+import { direct, fused, gateways } from './contenders.ts';
+import { contest, load, stopAll } from './load.ts';
+import { populated } from './population.ts';
+import { questions } from './questions.ts';
+
+const { values } = parseArgs({
+  options: {
+    only: { type: 'string' },
+    seconds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '3' },
+    questions: { type: 'string', default: 'period,year,page' },
+  },
+});
+const timing = { seconds: Number(values.seconds), rounds: Number(values.rounds) };
+const home = join(tmpdir(), `paygraph-bench-${process.getuid?.()}`);
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const table = (...headers) => console.log(`\n| ${headers.join(' | ')} |\n|${headers.map(() => '---|').join('')}`);
+const figure = (number) => number.toFixed(number < 100 ? 1 : 0);
+
+async function warmUp(contenders, question) {
+  question.prepare?.();
+  for (const contender of contenders) await load(contender, question, 16, 2 * timing.seconds);
+}
+
+async function againstPeers(serverUrl) {
+  const env = await populated(serverUrl, home, 5000);
+  const asked = values.questions.split(',').map((name) => questions(5000)[name]);
+  const contenders = [await fused(env), ...(await gateways(env)), ...(await direct(env, asked))];
+  const ratios = [];
+  table('Question', 'Connections', ...contenders.map(({ name }) => name));
+  for (const question of asked) {
+    await warmUp(contenders, question);
+    for (const connections of [1, 32]) {
+      const results = await contest(contenders, question, connections, timing);
+      row(
+        question.title,
+        connections,
+        ...results.map(({ rate, p50, p99 }) => `${figure(rate)}/s, ${figure(p50)}, ${figure(p99)}`),
+      );
+      const [ours, federated, apollo, postgraphile, bare] = results.map(({ rate }) => rate);
+      ratios.push([
+        question.title,
+        connections,
+        ...[ours / apollo, federated / apollo, ours / postgraphile, ours / bare].map((ratio) => ratio.toFixed(2)),
+      ]);
+    }
+  }
+  table('Question', 'Connections', 'Fused / Apollo', 'Federated / Apollo', 'Fused / PostGraphile', 'Fused / bare SQL');
+  for (const cells of ratios) row(...cells);
+}
+
+async function acrossSizes(serverUrl) {
+  const sizes = [];
+  for (const size of [5000, 50_000])
+    sizes.push({
+      asked: questions(size),
+      server: await fused(await populated(serverUrl, home, size), `${size} people`),
+    });
+  table('Question, 8 connections', '5,000 people', '50,000 people', 'Times slower');
+  for (const name of ['period', 'year', 'search', 'report']) {
+    const rates = sizes.map(() => []);
+    for (const { server, asked } of sizes) await warmUp([server], asked[name]);
+    for (let round = 0; round < timing.rounds; round++) {
+      for (const [index, { server, asked }] of sizes.entries())
+        rates[index].push((await load(server, asked[name], 8, timing.seconds)).rate);
+    }
+    const [small, large] = rates.map((own) => own.sort((a, b) => a - b)[own.length >> 1]);
+    row(sizes[0].asked[name].title, `${figure(small)}/s`, `${figure(large)}/s`, (small / large).toFixed(2));
+  }
+  const memory = sizes.map(({ server }) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(server.pid)])) / 1024);
+  row('Server memory afterwards', ...memory.map((megabytes) => `${megabytes.toFixed(0)} MB`), '');
+}
+
+const server = await joinEmbeddedServer(home);
+console.log(
+  `Node ${process.version}, ${cpus().length} cores (${cpus()[0].model}). Cells are rate, then p50 and p99 in ms.`,
+);
+try {
+  if (values.only !== 'scale') await againstPeers(server.url).finally(stopAll);
+  if (values.only !== 'peers') await acrossSizes(server.url).finally(stopAll);
+} finally {
+  await server.release();
+}
