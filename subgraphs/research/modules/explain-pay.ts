@@ -1,0 +1,86 @@
+import type { Person } from '../../../db/reader/people.ts';
+import { addPeriods } from '../../../schema/calendar/pay-period.ts';
+import type { Module } from '../../kit/index.ts';
+import { enumType } from '../evidence/enum-type.ts';
+import { spelled } from '../evidence/spelled.ts';
+import { CHANGE_KINDS, type Change } from '../explain/change.ts';
+import { explainPay as explain } from '../explain/explain-pay.ts';
+import { readExplainInputs } from '../explain/inputs.ts';
+
+export const explainPay: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Employee {
+      "Why net pay differs between two periods. Null when payments are withheld, or net pay was not supplied."
+      explainPay(
+        "The processing period to explain."
+        payPeriod: PayPeriod!
+        "Default: the period before."
+        comparedTo: PayPeriod
+      ): PayExplanation
+    }
+
+    "The lines' effects plus \`unexplained\` equal \`netChange\`, to the cent."
+    type PayExplanation {
+      "The period explained."
+      payPeriod: PayPeriod!
+      "The period that it is compared to."
+      comparedTo: PayPeriod!
+      "The net of the payments processed in \`payPeriod\` that the caller may see."
+      netPay: Money!
+      "The same for \`comparedTo\`."
+      comparedNetPay: Money!
+      "\`netPay\` less \`comparedNetPay\`."
+      netChange: Money!
+      "The change and its largest cause, to be read aloud."
+      summary: String!
+      "Earnings, then deductions in order of precedence, then other payments. None is zero."
+      lines: [PayChange!]!
+      "What the records do not account for: a figure that was not supplied, or one that does not add up."
+      unexplained: Money!
+      "What could have named a cause, and was not looked at."
+      notChecked: [UncheckedPart!]!
+    }
+
+    "One reason for a change in net pay."
+    type PayChange {
+      "What sort of reason."
+      kind: PayChangeKind!
+      "Short enough for a chart."
+      label: String!
+      "Effect on net pay: a larger deduction is negative."
+      effect: Money!
+      "The change, with its cause where a record shows one, to be read aloud."
+      sentence: String!
+      "The records behind it, those of the cause first."
+      evidence: [Evidence!]!
+      "Which deduction, on a DEDUCTION line. Those withheld from the caller are added into OTHER."
+      deduction: DeductionKind
+      "The transaction code, on a line about one."
+      transactionCode: String
+      "The period that a late payment, a correction or an advance is for."
+      coveredPeriod: PayPeriod
+      "A whole payment or correction broken down. They add up to \`effect\`, or there are none."
+      parts: [PayChange!]!
+    }
+
+    ${enumType('PayChangeKind', 'What sort of reason a change in net pay has.', CHANGE_KINDS)}
+  `,
+  resolvers: {
+    Employee: {
+      async explainPay(
+        person: Person,
+        { payPeriod, comparedTo }: { payPeriod: string; comparedTo?: string | null },
+        { reader },
+      ) {
+        const inputs = await readExplainInputs(reader, person, payPeriod, comparedTo ?? addPeriods(payPeriod, -1));
+        return inputs && explain(inputs);
+      },
+    },
+    PayExplanation: spelled('netPay', 'comparedNetPay', 'netChange', 'unexplained'),
+    PayChange: {
+      ...spelled('effect'),
+      transactionCode: ({ transaction }: Change) => transaction,
+      parts: ({ parts }: Change) => parts ?? [],
+    },
+  },
+};

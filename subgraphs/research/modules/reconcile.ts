@@ -1,0 +1,172 @@
+import { parseAgency, parsePoi } from '../../../schema/access-terms.ts';
+import { type PeriodRangeInput, periodRange } from '../../../schema/calendar/pay-period.ts';
+import { isEmployeeId } from '../../../schema/declare/record-id.ts';
+import { fromCents } from '../../../schema/money.ts';
+import { Refusal } from '../../../schema/refusal.ts';
+import { MAX_PAGE_SIZE, type Module, type PageArgs } from '../../kit/index.ts';
+import { enumType } from '../evidence/enum-type.ts';
+import { spelled } from '../evidence/spelled.ts';
+import { CHECKS, type CheckName } from '../reconcile/checks.ts';
+import { cursorOf, positionOf } from '../reconcile/cursor.ts';
+import {
+  type Finding,
+  MOST_EMPLOYEE_PERIODS,
+  MOST_PERIODS,
+  type Reconciliation,
+  reconcile as run,
+} from '../reconcile/reconcile.ts';
+
+interface Args extends PageArgs {
+  readonly periods: PeriodRangeInput;
+  readonly agency?: string | null;
+  readonly poi?: string | null;
+  readonly employeeId?: string | null;
+  readonly checks?: readonly CheckName[] | null;
+}
+
+const DEFAULT_FINDINGS = 100;
+const NAMES = Object.keys(CHECKS) as CheckName[];
+const MEANINGS = Object.fromEntries(NAMES.map((name) => [name, CHECKS[name].meaning]));
+
+function checked({ first, employeeId, checks }: Args): number {
+  if (employeeId != null && !isEmployeeId(employeeId))
+    throw new Refusal("`employeeId` is not an employee's id. Give the `id` of an Employee.");
+  if (checks?.length === 0) throw new Refusal('`checks` is empty. Name at least one, or leave it out to run them all.');
+  const most = first ?? DEFAULT_FINDINGS;
+  if (most >= 1 && most <= MAX_PAGE_SIZE) return most;
+  throw new Refusal(
+    `A page holds 1 to ${MAX_PAGE_SIZE} findings. Go on with \`after\` for more.`,
+    most < 1 ? 'BAD_USER_INPUT' : 'LIMIT_EXCEEDED',
+  );
+}
+
+export const reconcile: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Query {
+      """
+      What does not add up, among the records that the caller may see. A page ends at \`first\` findings, or after
+      ${MOST_EMPLOYEE_PERIODS} employees divided by the number of periods, so one without findings may have a next.
+      """
+      reconcile(
+        "Processing periods, ${MOST_PERIODS} at most."
+        periods: PayPeriodRange!
+        "Only this agency's records, such as AG90."
+        agency: String
+        "Only this personnel office's records."
+        poi: String
+        "Only this employee's records."
+        employeeId: ID
+        "Only these. Default: all."
+        checks: [ReconciliationCheck!]
+        "The most findings to return, up to ${MAX_PAGE_SIZE}."
+        first: Int = ${DEFAULT_FINDINGS}
+        "The \`endCursor\` of the page before."
+        after: String
+      ): Reconciliation
+    }
+
+    "One page of a reconciliation. Its counts are of its own employees, and add up over the pages."
+    type Reconciliation {
+      "With each employee's together, latest period first."
+      findings: [ReconciliationFinding!]!
+      "What could not be compared. None of it is a fault."
+      notChecked: [UncheckedComparisons!]!
+      "How each check came out."
+      checks: [ReconciliationResult!]!
+      "How many employees this page went through."
+      employeesChecked: Int!
+      "Whether employees or findings remain. The last page has no cursor."
+      pageInfo: PageInfo!
+    }
+
+    "Two figures that should agree and do not."
+    type ReconciliationFinding {
+      "The check that found it."
+      check: ReconciliationCheck!
+      "Whose records they are."
+      employee: Employee
+      "Department and agency at the time."
+      agency: String!
+      "The personnel office at the time."
+      poi: String
+      "The processing period."
+      payPeriod: PayPeriod!
+      "Both figures and the gap, in plain words."
+      sentence: String!
+      "What the figures count."
+      unit: ReconciliationUnit!
+      "What the other records lead one to expect."
+      expected: ReconciliationFigure!
+      "What is on file."
+      actual: ReconciliationFigure!
+      "\`actual\` less \`expected\`, with two decimals."
+      difference: Decimal!
+    }
+
+    "One side of a finding."
+    type ReconciliationFigure {
+      "What it is."
+      label: String!
+      "With two decimals."
+      value: Decimal!
+      "The records that give it, with their files and lines. None when the fault is that there are none."
+      evidence: [Evidence!]!
+    }
+
+    "How the comparisons of one check came out."
+    type ReconciliationResult {
+      "The check."
+      check: ReconciliationCheck!
+      "How many agreed."
+      passed: Int!
+      "How many are findings."
+      failed: Int!
+      "How many could not be made."
+      notChecked: Int!
+    }
+
+    "The comparisons of one check that could not be made for one reason."
+    type UncheckedComparisons {
+      "The check."
+      check: ReconciliationCheck!
+      "Why not."
+      reason: UncheckedReason!
+      "How many."
+      count: Int!
+      "All of that, in plain words."
+      sentence: String!
+    }
+
+    ${enumType('ReconciliationCheck', 'What is compared.', MEANINGS)}
+    ${enumType('ReconciliationUnit', 'What the figures of a finding count.', { DOLLARS: 'Money.', HOURS: 'Time.', PAYMENTS: 'A number of payments.' })}
+  `,
+  resolvers: {
+    Query: {
+      reconcile(_, args: Args, { reader }) {
+        const first = checked(args);
+        const extent = {
+          periods: periodRange(args.periods),
+          agency: args.agency == null ? undefined : parseAgency(args.agency),
+          poi: args.poi == null ? undefined : parsePoi(args.poi),
+          employeeId: args.employeeId ?? undefined,
+        };
+        const checks = NAMES.filter((name) => args.checks?.includes(name) ?? true);
+        return run(reader, extent, checks, first, args.after ? positionOf(args.after) : undefined);
+      },
+    },
+    Reconciliation: {
+      notChecked: ({ tally }: Reconciliation) => tally.unchecked(),
+      checks: ({ tally }: Reconciliation) => tally.results(),
+      employeesChecked: ({ tally }: Reconciliation) => tally.employees,
+      pageInfo: ({ next }: Reconciliation) => ({ hasNextPage: next !== null, endCursor: next && cursorOf(next) }),
+    },
+    ReconciliationFinding: {
+      employee: ({ subject }: Finding, _, { reader }) => reader.people.byId(subject.employeeId),
+      agency: ({ subject }: Finding) => subject.agency,
+      poi: ({ subject }: Finding) => subject.poi,
+      payPeriod: ({ subject }: Finding) => subject.payPeriod,
+      difference: ({ actual, expected }: Finding) => fromCents(actual.value - expected.value),
+    },
+    ReconciliationFigure: spelled('value'),
+  },
+};

@@ -1,0 +1,77 @@
+import type { Person } from '../../../db/reader/people.ts';
+import { connectionResolvers, type Module, PAGE_ARGS, type PageArgs, page } from '../../kit/index.ts';
+import { enumType } from '../evidence/enum-type.ts';
+import { cite } from '../evidence/evidence.ts';
+import { EVENT_KINDS } from '../timeline/event.ts';
+import { readTimeline, type TimelineEvent, type TimelineFilter } from '../timeline/timeline.ts';
+
+export const timeline: Module = {
+  typeDefs: /* GraphQL */ `
+    extend type Employee {
+      "What happened to them in all five domains, latest first."
+      timeline(
+        "The first day."
+        from: Date
+        "The last day."
+        to: Date
+        "Only these. Default: all."
+        kinds: [TimelineEventKind!]
+        ${PAGE_ARGS}
+      ): TimelineEventConnection
+    }
+
+    "A page of an employee's timeline."
+    type TimelineEventConnection {
+      "This page."
+      nodes: [TimelineEvent!]!
+      "Where it ends."
+      pageInfo: PageInfo!
+      "How many the caller may see, on all pages."
+      totalCount: Int!
+      "The kinds of event that are withheld from the caller at any of the employee's offices in view."
+      notChecked: [UncheckedPart!]!
+    }
+
+    "Something that a record says happened on a day."
+    type TimelineEvent {
+      "The day. A payment is on its official payday, and a timesheet without a date at the end of its processing period."
+      date: Date!
+      "What sort of thing."
+      kind: TimelineEventKind!
+      "Whose record it is: personnel, payroll-history, time-attendance, pacs or special-payments."
+      domain: String!
+      "Short enough for a heading."
+      label: String!
+      "What happened, to be read aloud."
+      sentence: String!
+      "The money that moved; net pay for a payment. A payment and its transfer are the same money, so do not add them."
+      amount: Money
+      "The records behind it."
+      evidence: [Evidence!]!
+    }
+
+    ${enumType('TimelineEventKind', 'What sort of thing happened.', EVENT_KINDS)}
+  `,
+  resolvers: {
+    Employee: {
+      async timeline(person: Person, args: TimelineFilter & PageArgs, { reader }) {
+        const { events, notChecked } = await readTimeline(reader, person, args);
+        const shown = await page(args, {
+          isPosition: (value): value is string => typeof value === 'string' && /^\d{4}-\d\d-\d\d \d+ \d+$/.test(value),
+          fetch: async (limit, after) =>
+            events
+              .filter(({ position }) => !after || position < after)
+              .slice(0, limit)
+              .map((node) => ({ node, position: node.position })),
+          count: async () => events.length,
+        });
+        return { ...shown, notChecked };
+      },
+    },
+    TimelineEventConnection: connectionResolvers,
+    TimelineEvent: {
+      domain: ({ fact }: TimelineEvent) => fact.record.domain,
+      evidence: ({ fact, label }: TimelineEvent) => [cite(fact, label)],
+    },
+  },
+};
