@@ -1,11 +1,13 @@
 import type { Scope } from '../../schema/access-terms.ts';
-import { officialPayday } from '../../schema/calendar/pay-period.ts';
+import { officialPayday, periodOfDay } from '../../schema/calendar/pay-period.ts';
 import type { Row } from '../../schema/declare/index.ts';
-import { multiplyCents, toCents } from '../../schema/money.ts';
-import { lumpSumAndLimit, payment, unemploymentPayRecord } from '../../schema/records/index.ts';
+import { multiplyCents, sumAmounts, toCents } from '../../schema/money.ts';
+import { appropriationCharge, lumpSumAndLimit, payment, unemploymentPayRecord } from '../../schema/records/index.ts';
 import { cents, less, spelled, total } from '../../schema/special-payments/amounts.ts';
 import { CASH_AWARD, LUMP_SUM, SEVERANCE } from '../../schema/special-payments/payment-kinds.ts';
+import { WAGE_CHARGE_FIELDS } from '../../schema/special-payments/wages.ts';
 import type { Reader } from '../reader/reader.ts';
+import { periodsOnFile } from './periods-on-file.ts';
 
 // Lump-sum leave, severance and awards are payments of their own types. UCFE and PACS add their terms.
 
@@ -65,13 +67,21 @@ async function paymentsOfType(reader: Reader, employeeId: string, type: string):
   return payments.filter((pay) => pay.type === type && reader.access.allows(unemploymentPayRecord, pay));
 }
 
+/** A lump sum's listing may show zero hours, since none were worked. Lines under two codes may count an hour twice. */
+async function chargedHours(reader: Reader, pay: Pay): Promise<Amount> {
+  const charges = await reader.under(appropriationCharge, payment, pay.id, WAGE_CHARGE_FIELDS);
+  const timed = charges.filter((charge) => cents(charge.hoursWeek1) || cents(charge.hoursWeek2));
+  if (new Set(timed.map(({ transaction }) => transaction)).size !== 1) return null;
+  return sumAmounts(timed.flatMap((charge) => [charge.hoursWeek1, charge.hoursWeek2]));
+}
+
 function lumpSum(
   scope: Scope,
   pay: Pay | undefined,
   terms: LumpSumTerms | undefined,
   through: string | null,
 ): LumpSumLeave {
-  const hours = pay?.totalHours ?? terms?.lumpSumHours ?? null;
+  const hours = (pay ? pay.totalHours : terms?.lumpSumHours) ?? null;
   const hourlyRate = pay?.hourlyRate ?? terms?.hourlyRate ?? null;
   return {
     agency: scope.agency,
@@ -97,15 +107,18 @@ export async function lumpSumsOf(reader: Reader, employeeId: string): Promise<Lu
     reader.list(lumpSumAndLimit, employeeId, ['lumpSumThrough']),
   ]);
   const terms = records.filter((row) => cents(row.lumpSumAmount) || cents(row.lumpSumHours));
-  const paid = payments.map((pay) => {
+  const paid = payments.map(async (pay) => {
     const own = terms.find((row) => row.agency === pay.agency && row.lumpSumAmount === pay.grossPay);
     const detail = details.find(
       (row) => row.agency === pay.agency && row.payPeriod === pay.payPeriod && row.histNo === pay.histNo,
     );
-    return lumpSum(pay, pay, own, detail?.lumpSumThrough ?? null);
+    const totalHours = cents(pay.totalHours)
+      ? pay.totalHours
+      : (own?.lumpSumHours ?? (await chargedHours(reader, pay)));
+    return lumpSum(pay, { ...pay, totalHours }, own, detail?.lumpSumThrough ?? null);
   });
   const alone = terms.filter((row) => !payments.some(({ agency }) => agency === row.agency));
-  return [...paid, ...alone.map((row) => lumpSum(row, undefined, row, null))].sort((a, b) =>
+  return [...(await Promise.all(paid)), ...alone.map((row) => lumpSum(row, undefined, row, null))].sort((a, b) =>
     (b.paidOn ?? '').localeCompare(a.paidOn ?? ''),
   );
 }
@@ -117,7 +130,7 @@ export async function severanceOf(reader: Reader, employeeId: string): Promise<S
     reader.list(unemploymentPayRecord, employeeId, SEVERANCE_FIELDS),
   ]);
   const awarded = records.filter((row) => cents(row.severanceEntitlement) || row.severanceFrom);
-  return [...new Set([...payments, ...awarded].map(({ agency }) => agency))].map((agency) => {
+  const byAgency = [...new Set([...payments, ...awarded].map(({ agency }) => agency))].map(async (agency) => {
     const terms = awarded.findLast((row) => row.agency === agency);
     const startsOn = terms?.severanceFrom ?? null;
     const own = payments.filter(
@@ -125,6 +138,8 @@ export async function severanceOf(reader: Reader, employeeId: string): Promise<S
     );
     // With no installment on file, it may be unpaid or its payroll may not have been imported.
     const paid = own.length > 0 ? total(own.map(({ grossPay }) => grossPay)) : null;
+    const fromTheStart =
+      !startsOn || own.length === 0 || (await periodsOnFile(reader, agency, [periodOfDay(startsOn)])).size > 0;
     return {
       agency,
       entitlement: terms?.severanceEntitlement ?? null,
@@ -133,10 +148,11 @@ export async function severanceOf(reader: Reader, employeeId: string): Promise<S
       startsOn,
       endsOn: terms?.severanceThrough ?? null,
       paid: spelled(paid),
-      remaining: spelled(less(cents(terms?.severanceEntitlement), paid)),
+      remaining: fromTheStart ? spelled(less(cents(terms?.severanceEntitlement), paid)) : null,
       paymentIds: own.map(({ id }) => id),
     };
   });
+  return Promise.all(byAgency);
 }
 
 /** Latest first. */

@@ -7,9 +7,13 @@ import type { Reader } from '../reader/reader.ts';
 const loaders = new WeakMap<Reader, DataLoader<string, boolean>>();
 
 async function look(reader: Reader, keys: readonly string[]): Promise<boolean[]> {
+  const [agencies, periods] = [keys.map((key) => key.slice(0, 4)), keys.map((key) => key.slice(4))];
+  // The range and the order keep the planner on the index by period. With a bare LIMIT it hopes to find a row early
+  // in a scan of the table, and reads all of it for each period that is not on file.
   const rows = await reader.run(sql<{ key: string }>`
-    SELECT key FROM unnest(${keys}::text[]) key, LATERAL (
-      SELECT FROM ${masked(payment, [], 'r')} WHERE r."payPeriod" = substr(key, 5) AND r.agency = left(key, 4) LIMIT 1
+    SELECT k.agency || k.period AS key FROM unnest(${agencies}::text[], ${periods}::text[]) k (agency, period), LATERAL (
+      SELECT FROM ${masked(payment, [], 'r')} WHERE r."payPeriod" BETWEEN k.period AND k.period AND r.agency = k.agency
+      ORDER BY r."payPeriod" DESC LIMIT 1
     ) found`);
   const found = new Set(rows.map(({ key }) => key));
   return keys.map((key) => found.has(key));

@@ -95,8 +95,9 @@ function collectByReceipt(accounts: readonly Account[], pay: Pay): void {
  */
 function collectByInference(accounts: readonly Account[], pays: readonly Pay[]): void {
   const usual = new Map<Account, bigint>();
-  const reaches = ({ request }: Account, { row }: Pay): boolean =>
-    row.payPeriod >= request.payPeriod && row.payPeriod <= addPeriods(request.payPeriod, INFERENCE_PERIODS);
+  const until = new Map(accounts.map((each) => [each, addPeriods(each.request.payPeriod, INFERENCE_PERIODS)]));
+  const reaches = (account: Account, { row }: Pay): boolean =>
+    row.payPeriod >= account.request.payPeriod && row.payPeriod <= (until.get(account) as string);
   const rise = (account: Account, { row, unnamed }: Pay): Cents => {
     const before = isRegularPay(row) ? (usual.get(account) ?? 0n) : 0n;
     return unnamed === account.owed && unnamed !== before ? unnamed : less(unnamed, before);
@@ -163,7 +164,7 @@ export function recoverAdvances(
     // A recomputation reverses and repeats the deductions of its original, so it takes nothing more.
     const pays = payments
       .filter((row) => row.agency === agency && !isRecomputation(row))
-      .sort((a, b) => a.payPeriod.localeCompare(b.payPeriod) || a.histNo - b.histNo)
+      .sort((a, b) => (a.payPeriod === b.payPeriod ? a.histNo - b.histNo : a.payPeriod < b.payPeriod ? -1 : 1))
       .map((row): Pay => {
         const own = receipts.filter(
           (r) => r.agency === agency && r.payPeriod === row.payPeriod && r.histNo === row.histNo,

@@ -83,14 +83,16 @@ export function weightsOf(claimants: readonly ClaimantRow[]): bigint[] | null {
 }
 
 export function sharesOf(file: DeathCaseFile, due: Cents, weights: readonly bigint[] | null): Share[] {
-  const parts = due !== null && weights?.some((weight) => weight > 0n) ? apportion(due, weights) : [];
+  const checks = file.claimants.map((claimant) =>
+    file.checks.filter((each) => each.claimantNo === claimant.claimantNo),
+  );
   // Without the checks, a disbursement does not say who got what.
   const checksKnown = file.debts !== null && (file.checks.length > 0 || file.disbursements.length === 0);
+  const received = checks.map((own) => (checksKnown ? total(own.map(({ amount }) => amount)) : null));
+  const parts = due !== null && weights?.some((weight) => weight > 0n) ? apportion(due, weights, received) : [];
   return file.claimants.map((claimant, index) => {
-    const checks = file.checks.filter(({ claimantNo }) => claimantNo === claimant.claimantNo);
-    const paid = checksKnown ? total(checks.map(({ amount }) => amount)) : null;
-    const part = parts[index] ?? null;
-    const status = claimantStatus(claimant, checks.length > 0);
+    const [part = null, paid = null] = [parts[index], received[index]];
+    const status = claimantStatus(claimant, Boolean(checks[index]?.length));
     return { claimant, status, due: spelled(part), paid: spelled(paid), remaining: spelled(less(part, paid)) };
   });
 }

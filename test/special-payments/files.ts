@@ -62,12 +62,13 @@ export const FILES = {
     ...of('laidOff', ...Array.from({ length: 13 }, (_, index) => regular(addPeriods('1993-PP12', index)))),
     ...of(
       'laidOff',
-      { payPeriod: '1993-PP25', histNo: 1, type: '04', grossPay: '4232.81', totalHours: '225.75', hourlyRate: '18.75' },
+      { payPeriod: '1993-PP25', histNo: 1, type: '04', grossPay: '4232.81', totalHours: '0.00', hourlyRate: '18.75' },
       { payPeriod: '1993-PP26', histNo: 1, type: '11', grossPay: '1500.00' },
       { payPeriod: '1994-PP01', histNo: 1, type: '11', grossPay: '1500.00' },
       { payPeriod: '1994-PP01', histNo: 2, type: '06', grossPay: '250.00', netPay: '170.00' },
     ),
   ]),
+  'appropriation-charge.csv': csv(of('laidOff', { payPeriod: '1993-PP25', transaction: '43', hoursWeek1: '225.75' })),
   'debt-deduction.csv': csv(
     of(
       'levied',

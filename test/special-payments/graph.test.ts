@@ -406,3 +406,24 @@ test('every screen opens, and shows a clerk no SSN, account or secure remark, an
   expect(JSON.stringify(await opened('clerk')).match(secret)).toBeNull();
   expect((await opened('forest')).flat()).toEqual([]);
 });
+
+test('the number of statements does not grow with the number of people', async () => {
+  const database = await paygraph.installation.serving();
+  const statementsFor = async (people: string[]) => {
+    const before = database.statementCount;
+    const fields =
+      'quickServiceRequests { status } wagesByQuarter { grossWages } severance { paid } employmentVerification { standing }';
+    await paygraph.data(
+      'root',
+      `{ ${people.map((ssn) => `e${ssn}: employee(ssn: "${ssn}") { ${fields} }`).join(' ')} }`,
+    );
+    return database.statementCount - before;
+  };
+  const few = ['900110002', SSN.levied];
+  await statementsFor(few);
+  const forFew = await statementsFor(few);
+  // People whose hours need no charges are a step ahead of the others, which can split one batch in two.
+  expect(
+    await statementsFor([...few, SSN.missed, SSN.asker, SSN.laidOff, '900110001', '900110004']),
+  ).toBeLessThanOrEqual(forFew + 1);
+});

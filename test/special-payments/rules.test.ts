@@ -183,6 +183,12 @@ describe('death cases', () => {
     ]);
   });
 
+  test('a check that was rounded down leaves its claimant no stray cent', () => {
+    const checks = [row({ claimantNo: 1, paidOn: '2011-09-01', amount: '500.00' })];
+    const { shares } = derive({}, { claimants: [heir(1), heir(2, { held: true })], checks });
+    expect(shares.map(({ remaining }) => remaining)).toEqual(['0.00', '500.01']);
+  });
+
   test('shares add up, each within a cent of its exact part', () => {
     fc.assert(
       fc.property(

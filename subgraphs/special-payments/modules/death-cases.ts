@@ -85,7 +85,7 @@ export const deathCases: Module = {
       remaining: Money
     }
 
-    "One claimant's part: by the designated percent, or else equal. An odd cent goes to the earlier claimant."
+    "One claimant's part: by the designated percent, or else equal. The parts add up to the cent."
     type ClaimantShare {
       "Their part of all that the heirs get."
       due: Money

@@ -73,7 +73,7 @@ export const oneTimePay: Module = {
       endsOn: Date
       "The gross of the installments on file. Null when there is none."
       paid: Money
-      "The entitlement less that."
+      "The entitlement less that. Null when payroll history does not reach back to the first day."
       remaining: Money
       "The installments, latest first."
       payments: [Payment!]
