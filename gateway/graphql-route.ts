@@ -1,10 +1,13 @@
 import { HeaderMap, type HTTPGraphQLRequest } from '@apollo/server';
 import type { Graph } from './graph-server.ts';
-import { type Exchange, type Route, readJson } from './http.ts';
+import { type Exchange, HttpRefusal, type Route, readJson } from './http.ts';
 import type { Services } from './services.ts';
 
 async function readRequest({ request, url }: Exchange, maxBytes: number): Promise<HTTPGraphQLRequest> {
   const { method = 'POST' } = request;
+  if (method === 'POST' && !/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? '')) {
+    throw new HttpRefusal(415, 'The body must be JSON. Send the header `Content-Type: application/json`.');
+  }
   const body = method === 'POST' ? await readJson(request, maxBytes) : undefined;
   const headers = new HeaderMap();
   for (const name of ['accept', 'content-type'] as const) {

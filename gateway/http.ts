@@ -70,7 +70,7 @@ export function readJson(request: IncomingMessage, maxBytes: number): Promise<un
     request.on('data', (chunk: Buffer) => {
       size += chunk.length;
       if (size <= maxBytes) return void chunks.push(chunk);
-      const message = `The request is over ${maxBytes} bytes. Split it into smaller ones.`;
+      const message = `The request is over ${maxBytes.toLocaleString('en-US')} bytes. Split it into smaller ones.`;
       reject(new HttpRefusal(413, message, 'LIMIT_EXCEEDED', { connection: 'close' }));
     });
     request.on('error', brokeOff);
@@ -78,7 +78,7 @@ export function readJson(request: IncomingMessage, maxBytes: number): Promise<un
       try {
         resolve(JSON.parse(Buffer.concat(chunks).toString()));
       } catch {
-        reject(new Refusal('The body is not JSON. Send {"query": "..."} as application/json.'));
+        reject(new Refusal('The body is not JSON. Send a JSON object as application/json.'));
       }
     });
   });

@@ -11,6 +11,11 @@ function badRequest(error: GraphQLError | Refusal): GraphQLError {
   return new GraphQLError(error.message, { nodes, extensions: { code, http: { status: 400 } } });
 }
 
+/** GraphQL over HTTP: such a client cannot tell our 400 from a proxy's, and so reads a document's errors from a 200. */
+function acceptsOnlyPlainJson(accept = ''): boolean {
+  return accept.includes('application/json') && !accept.includes('application/graphql-response+json');
+}
+
 /** Checks a valid operation's variables and cost before it runs, and tells the audit what it was and how it ended. */
 export function operationChecks(limits: () => Limits): ApolloServerPlugin<Context> {
   // These live as long as Apollo Server's own bounded cache keeps the document.
@@ -38,11 +43,14 @@ export function operationChecks(limits: () => Limits): ApolloServerPlugin<Contex
       }
     },
 
-    async willSendResponse({ response: { body }, contextValue }) {
+    async willSendResponse({ request, source, response: { body, http }, contextValue }) {
       if (body.kind !== 'single' || !body.singleResult.errors) return;
       const { data, errors } = body.singleResult;
       const withData = Object.values(data ?? {}).some((value) => value !== null);
-      contextValue.audit.noteError(String(errors[0]?.extensions?.code), { withData });
+      const code = String(errors[0]?.extensions?.code);
+      contextValue.audit.noteError(code, { withData });
+      const faultyDocument = source && http.status === 400 && code === 'BAD_USER_INPUT';
+      if (faultyDocument && acceptsOnlyPlainJson(request.http?.headers.get('accept'))) http.status = 200;
     },
   };
   return { requestDidStart: async () => listener };

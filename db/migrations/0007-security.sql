@@ -171,6 +171,7 @@ LANGUAGE plpgsql STABLE SET plan_cache_mode = force_custom_plan SET jit = off
 AS $$
 DECLARE
   employee uuid := filter ->> 'employeeId';
+  known_as uuid[];
   own boolean := coalesce((filter ->> 'ownRecord')::boolean, false);
 BEGIN
   IF filter ->> 'identity' IS NOT NULL THEN
@@ -179,6 +180,9 @@ BEGIN
       RETURN;
     END IF;
   END IF;
+  -- When two records turn out to be one person's, earlier entries still have the id that was given up.
+  known_as := employee || ARRAY(
+    SELECT retired_id FROM paygraph_private.retired_ids JOIN paygraph.identities i USING (identity) WHERE i.employee_id = employee);
   RETURN QUERY
   SELECT json_build_object(
     'id', e.seq::text, 'at', to_char(e.at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), 'requestId', e.request_id,
@@ -191,12 +195,12 @@ BEGIN
       SELECT p.*, e.employee_ids[sum(count) OVER (ORDER BY n) - count + 1 : sum(count) OVER (ORDER BY n)] AS ids
       FROM unnest(e.scopes, e.marks, e.counts) WITH ORDINALITY p (scope, mark, count, n)
     ) p
-    WHERE (employee IS NULL OR employee = ANY (ids)) AND (NOT own OR mark & 16384 <> 0) AND EXISTS (
+    WHERE (employee IS NULL OR ids && known_as) AND (NOT own OR mark & 16384 <> 0) AND EXISTS (
       SELECT FROM unnest(reach) r
       WHERE paygraph_private.covers(r, scope) OR (count = 0 AND paygraph_private.covers(scope, r)))
   ) cut
   WHERE (cut.parts IS NOT NULL OR ('*' = ANY (reach) AND employee IS NULL AND NOT own))
-    AND (employee IS NULL OR e.employee_ids @> ARRAY[employee])
+    AND (employee IS NULL OR e.employee_ids && known_as)
     AND (filter ->> 'user' IS NULL OR e.user_id = filter ->> 'user')
     AND (filter ->> 'action' IS NULL OR e.action = filter ->> 'action')
     AND (filter ->> 'outcome' IS NULL OR e.outcome = filter ->> 'outcome')

@@ -7,6 +7,7 @@ export interface Relation {
   /** Qualified and quoted. */
   readonly name: string;
   readonly kind: string;
+  /** A partition never is: read directly, it is not under its table's policy. */
   readonly guarded: boolean;
   readonly readable: boolean;
   readonly writable: boolean;
@@ -19,7 +20,7 @@ const RELATIONS = `
   SELECT format('%I.%I', n.nspname, c.relname) AS name,
     CASE WHEN c.relispartition THEN 'partition' WHEN c.relkind = 'v' THEN 'view'
       WHEN c.relkind = 'm' THEN 'materialized view' ELSE 'table' END AS kind,
-    c.relrowsecurity OR coalesce((
+    (c.relrowsecurity AND NOT c.relispartition) OR coalesce((
       SELECT option_value::boolean FROM pg_options_to_table(c.reloptions) WHERE option_name = 'security_invoker'), false) AS guarded,
     EXISTS (SELECT FROM mine WHERE has_any_column_privilege(mine.oid, c.oid, 'SELECT')) AS readable,
     EXISTS (SELECT FROM mine WHERE has_any_column_privilege(mine.oid, c.oid, 'INSERT, UPDATE')

@@ -64,21 +64,17 @@ async function throwawayAccess(owner: pg.ClientBase, grants: Probe['grants']): P
 }
 
 async function runProbe(reader: pg.ClientBase, access: Access, table: string, probe: Probe): Promise<string[]> {
-  await reader.query('BEGIN READ ONLY; SET LOCAL jit = off');
+  const settings = reader.escapeLiteral(JSON.stringify(access.settings));
   try {
-    await reader.query('SELECT set_config(s ->> 0, s ->> 1, true) FROM json_array_elements($1) s', [
-      JSON.stringify(access.settings),
-    ]);
-    const { rows } = await reader.query<{ seen: string; outside: string }>(
-      `SELECT count(*) AS seen, count(*) FILTER (WHERE ${probe.outside}) AS outside FROM ${table}`,
-    );
-    const { seen, outside } = rows[0] ?? {};
+    // Statements sent together are one transaction, and the settings end with it.
+    const results = await reader.query(`
+      SELECT set_config('jit', 'off', true), count(set_config(s ->> 0, s ->> 1, true)) FROM json_array_elements(${settings}) s;
+      SELECT count(*) AS seen, count(*) FILTER (WHERE ${probe.outside}) AS outside FROM ${table}`);
+    const { seen, outside } = (results as unknown as pg.QueryResult[])[1]?.rows[0] ?? {};
     if (outside !== '0') return [`${table} shows ${outside} of its rows to ${probe.caller}, who must not see them`];
     return probe.expectsRows && seen === '0' ? [`${table} shows nothing to ${probe.caller}, who has rows in it`] : [];
   } catch (error) {
     return [`${table} cannot be probed: ${(error as Error).message}`];
-  } finally {
-    await reader.query('ROLLBACK');
   }
 }
 
@@ -90,11 +86,15 @@ export async function probeScopes(
 ): Promise<Check> {
   const tables = relations.filter(({ readable, guarded }) => readable && guarded);
   const faults: string[] = [];
+  const granted = new Map<string, Access>();
   let filled = 0;
   for (const table of tables) {
     filled += (await owner.query(`SELECT FROM ${table.name} LIMIT 1`)).rowCount ?? 0;
     for (const probe of await probesOf(owner, table)) {
-      faults.push(...(await runProbe(reader, await throwawayAccess(owner, probe.grants), table.name, probe)));
+      const key = JSON.stringify(probe.grants);
+      const access = granted.get(key) ?? (await throwawayAccess(owner, probe.grants));
+      granted.set(key, access);
+      faults.push(...(await runProbe(reader, access, table.name, probe)));
     }
   }
   const detail = `throwaway grants see only their scope in ${tables.length} tables, of which ${filled} hold rows`;
