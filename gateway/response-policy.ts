@@ -55,7 +55,10 @@ export function responsePolicy(env: Environment): (exchange: Exchange) => boolea
     const { origin: caller } = request.headers;
     if (!caller || !allowed.has(caller)) return false;
     response.setHeader('access-control-allow-origin', caller);
-    response.setHeader('access-control-expose-headers', 'content-disposition, paygraph-report-notes, retry-after, x-request-id');
+    response.setHeader(
+      'access-control-expose-headers',
+      'content-disposition, paygraph-report-notes, retry-after, x-request-id',
+    );
     if (request.method !== 'OPTIONS') return false;
     response.setHeader('access-control-allow-methods', 'GET, POST');
     response.setHeader(

@@ -17,13 +17,16 @@ function demoUser(user: string, sees: string, grant: Partial<Grant> & { agency: 
   };
 }
 
+/** A user with two grants is listed twice. */
 export const DEMO_USERS: readonly DemoUser[] = [
   demoUser('demo-desk', 'one personnel office of AG90, nothing sensitive', { agency: 'AG90', pois: ['5317'] }),
   demoUser('demo-officer', 'all of AG90, sensitive fields too', { agency: 'AG90', sensitive: SENSITIVE_CLASSES }),
   demoUser('demo-forest', 'all of AG11, nothing sensitive', { agency: 'AG11' }),
   demoUser('demo-timekeeper', 'only time and attendance in AG90', { agency: 'AG90', domains: ['time-attendance'] }),
   demoUser('demo-analyst', 'only totals, across department AG', { agency: 'AG', summaryOnly: true }),
+  demoUser('demo-auditor', 'only the audit trail of AG90', { agency: 'AG90', auditor: true }),
   demoUser('demo-admin', 'everything', { agency: '*', sensitive: SENSITIVE_CLASSES }),
+  demoUser('demo-admin', 'everything', { agency: '*', auditor: true }),
 ];
 
 /** The demo's users with fresh tokens. There are none outside the demo, whose signing key is its own. */
@@ -32,5 +35,6 @@ export async function demoSignIns(
 ): Promise<{ user: string; sees: string; token: string }[]> {
   if (!installation.demo) return [];
   const tokens = await LocalTokens.open(tokenKeyFile(installation));
-  return Promise.all(DEMO_USERS.map(async ({ user, sees }) => ({ user, sees, token: await tokens.sign(user) })));
+  const users = new Map(DEMO_USERS.map(({ user, sees }) => [user, sees]));
+  return Promise.all([...users].map(async ([user, sees]) => ({ user, sees, token: await tokens.sign(user) })));
 }

@@ -36,7 +36,9 @@ describe('an entry', () => {
       operation: 'employee { payments }',
       purpose: 'Ticket INC0012345',
       outcome: 'done',
-      disclosures: [{ employeeId: id.garnished, agency: 'AG90', poi: '0012', classes: ['garnishment'], ownRecord: false }],
+      disclosures: [
+        { employeeId: id.garnished, agency: 'AG90', poi: '0012', classes: ['garnishment'], ownRecord: false },
+      ],
     });
     expect(Math.abs(Date.parse(entry.at) - Date.now())).toBeLessThan(600_000);
   });
@@ -57,7 +59,12 @@ describe('an entry', () => {
     ['one bad field', '{ viewer { id } employee(ssn: "1") { id } }', { outcome: 'partial', reason: 'BAD_USER_INPUT' }],
   ])('is written for %s', async ([, query, expected]) => {
     await paygraph.ask('desk', query);
-    expect(await lastEntry(paygraph)).toMatchObject({ user: 'desk', employeeCount: 0, scopes: ['AG90/5317'], ...expected });
+    expect(await lastEntry(paygraph)).toMatchObject({
+      user: 'desk',
+      employeeCount: 0,
+      scopes: ['AG90/5317'],
+      ...expected,
+    });
   });
 
   test('is written for a refused token, and for a command', async () => {
@@ -65,15 +72,27 @@ describe('an entry', () => {
     expect(await lastEntry(paygraph)).toMatchObject({ user: null, action: 'sign-in', reason: 'UNAUTHENTICATED' });
     const answer = await answerLocally(paygraph.installation, 'desk', { query: pay(SSN.rosa), purpose: 'review' });
     expect(answer.errors).toBeUndefined();
-    expect(await lastEntry(paygraph)).toMatchObject({ origin: expect.stringMatching(/^command:/), purpose: 'review', employeeCount: 1 });
+    expect(await lastEntry(paygraph)).toMatchObject({
+      origin: expect.stringMatching(/^command:/),
+      purpose: 'review',
+      employeeCount: 1,
+    });
   });
 
   test('is written by a subgraph that is called directly', () =>
-    withServer(paygraph, {}, async ({ ask }) => {
-      const r = [id.rosa, id.elsewhere].map((each) => ({ __typename: 'Employee', id: each }));
-      expect((await ask('desk', ENTITIES, { r })).data._entities[1]).toBeNull();
-      expect(await lastEntry(paygraph)).toMatchObject({ operation: '_entities { payments }', disclosures: [{ employeeId: id.rosa }] });
-    }, asSubgraph()));
+    withServer(
+      paygraph,
+      {},
+      async ({ ask }) => {
+        const r = [id.rosa, id.elsewhere].map((each) => ({ __typename: 'Employee', id: each }));
+        expect((await ask('desk', ENTITIES, { r })).data._entities[1]).toBeNull();
+        expect(await lastEntry(paygraph)).toMatchObject({
+          operation: '_entities { payments }',
+          disclosures: [{ employeeId: id.rosa }],
+        });
+      },
+      asSubgraph(),
+    ));
 
   test('holds no SSN or name, wherever it was typed', async () => {
     const query = `query Munoz900110001 { Rosa_900110001: employee(ssn: "900-11-0001") { id }
@@ -84,7 +103,9 @@ describe('an entry', () => {
       purpose: "[hidden] [hidden]'s pay, [hidden] or [hidden], for [hidden]",
     });
     await askFor('MUÑOZ', 'desk', '{ Munoz900110001 }');
-    const all = JSON.stringify(await paygraph.sql('SELECT user_id, origin, operation, purpose, reason FROM paygraph_private.audit_entries'));
+    const all = JSON.stringify(
+      await paygraph.sql('SELECT user_id, origin, operation, purpose, reason FROM paygraph_private.audit_entries'),
+    );
     expect(all).not.toMatch(/900.?11|000450003|mu.oz|rosa/i);
   });
 
@@ -122,9 +143,17 @@ describe('an entry', () => {
 describe('no audit row, no answer', () => {
   const table = 'paygraph_private.audit_entries';
   test.for([
-    ['refuses rows', `ALTER TABLE ${table} ADD CONSTRAINT no CHECK (false) NOT VALID`, `ALTER TABLE ${table} DROP CONSTRAINT no`],
-    ['swallows rows', `CREATE FUNCTION nothing() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
-      CREATE TRIGGER no BEFORE INSERT ON ${table} FOR EACH ROW EXECUTE FUNCTION nothing()`, 'DROP FUNCTION nothing CASCADE'],
+    [
+      'refuses rows',
+      `ALTER TABLE ${table} ADD CONSTRAINT no CHECK (false) NOT VALID`,
+      `ALTER TABLE ${table} DROP CONSTRAINT no`,
+    ],
+    [
+      'swallows rows',
+      `CREATE FUNCTION nothing() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
+      CREATE TRIGGER no BEFORE INSERT ON ${table} FOR EACH ROW EXECUTE FUNCTION nothing()`,
+      'DROP FUNCTION nothing CASCADE',
+    ],
   ])('when the table %s', async ([, fault, repair]) => {
     await paygraph.sql(fault);
     try {
@@ -147,7 +176,8 @@ describe('no audit row, no answer', () => {
     const reader = new pg.Client(paygraph.installation.readerConfig);
     await reader.connect();
     const changes = [`UPDATE ${table} SET user_id = 'x'`, `DELETE FROM ${table}`, `TRUNCATE ${table}`];
-    for (const sql of [`SELECT FROM ${table}`, ...changes]) await expect(reader.query(sql)).rejects.toThrow('permission denied');
+    for (const sql of [`SELECT FROM ${table}`, ...changes])
+      await expect(reader.query(sql)).rejects.toThrow('permission denied');
     await reader.end();
     for (const sql of changes) await expect(paygraph.sql(sql)).rejects.toThrow('append-only');
   });
@@ -155,7 +185,9 @@ describe('no audit row, no answer', () => {
   test('two servers writing at once keep one chain, in shared commits', () =>
     withServer(paygraph, {}, async ({ url }) => {
       const token = await paygraph.token('crowd');
-      await Promise.all(Array.from({ length: 80 }, (_, n) => post(n % 2 ? url : paygraph.url, token, { query: '{ viewer { id } }' })));
+      await Promise.all(
+        Array.from({ length: 80 }, (_, n) => post(n % 2 ? url : paygraph.url, token, { query: '{ viewer { id } }' })),
+      );
       const [{ entries, commits }] = await paygraph.sql(
         `SELECT count(*)::int AS entries, count(DISTINCT xmin::text)::int AS commits FROM ${table} WHERE user_id = 'crowd'`,
       );
@@ -227,12 +259,17 @@ describe("a user's own record", () => {
   test('is flagged', async () => {
     await paygraph.data('rosa', pay(SSN.rosa));
     await paygraph.data('rosa', pay(SSN.moved));
-    expect(await trailOf(paygraph, { ownRecord: true })).toMatchObject([{ user: 'rosa', disclosures: [{ employeeId: id.rosa, ownRecord: true }] }]);
+    expect(await trailOf(paygraph, { ownRecord: true })).toMatchObject([
+      { user: 'rosa', disclosures: [{ employeeId: id.rosa, ownRecord: true }] },
+    ]);
   });
 
   test('is refused by a setting, by whichever way it is reached', () =>
     withServer(paygraph, { PAYGRAPH_OWN_RECORD: 'refuse' }, async ({ ask }) => {
-      for (const query of [pay(SSN.rosa), '{ payments(filter: { periods: { from: "2011-14" } }) { nodes { netPay } } }']) {
+      for (const query of [
+        pay(SSN.rosa),
+        '{ payments(filter: { periods: { from: "2011-14" } }) { nodes { netPay } } }',
+      ]) {
         const answer = await ask('rosa', query);
         expect([answer.status, answer.data]).toEqual([403, undefined]);
         expect(await lastEntry(paygraph)).toMatchObject({ outcome: 'refused', ownRecord: true, employeeCount: 1 });

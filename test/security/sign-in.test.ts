@@ -41,24 +41,34 @@ async function startProvider(key) {
   const server = createServer((request, response) => (handle ? handle(request, response) : request.destroy()));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const issuer = `http://127.0.0.1:${server.address().port}`;
-  const useKeys = (...keys) => {
+  const publish = (...keys) => {
     handle = new Provider(issuer, {
       jwks: { keys: keys.map(({ jwk }) => jwk) },
-      clients: [{ client_id: 'desk', client_secret: 'secret', grant_types: ['client_credentials'], redirect_uris: [], response_types: [] }],
+      clients: [
+        {
+          client_id: 'desk',
+          client_secret: 'secret',
+          grant_types: ['client_credentials'],
+          redirect_uris: [],
+          response_types: [],
+        },
+      ],
       cookies: { keys: ['cookie'] },
       ttl: { ClientCredentials: 86_400 },
       features: {
         devInteractions: { enabled: false },
         clientCredentials: { enabled: true },
-        resourceIndicators: { getResourceServerInfo: (_, audience) => ({ scope: '', audience, accessTokenFormat: 'jwt' }) },
+        resourceIndicators: {
+          getResourceServerInfo: (_, audience) => ({ scope: '', audience, accessTokenFormat: 'jwt' }),
+        },
       },
     }).callback();
   };
-  useKeys(key);
+  publish(key);
   return {
     issuer,
     env: { PAYGRAPH_OIDC_ISSUER: issuer, PAYGRAPH_OIDC_AUDIENCE: AUDIENCE },
-    useKeys,
+    publish,
     goDown() {
       handle = undefined;
     },
@@ -80,11 +90,17 @@ describe('an identity provider', () => {
     key = await newKey('first');
     provider = await startProvider(key);
   });
-  afterEach(() => provider.useKeys(key));
+  afterEach(() => provider.publish(key));
   afterAll(() => provider.close());
 
   const signed = (claims = {}, { kid, privateKey, alg = 'RS256' } = key) =>
-    new SignJWT({ iss: provider.issuer, aud: AUDIENCE, sub: 'desk', exp: Math.floor(Date.now() / 1000) + 600, ...claims })
+    new SignJWT({
+      iss: provider.issuer,
+      aud: AUDIENCE,
+      sub: 'desk',
+      exp: Math.floor(Date.now() / 1000) + 600,
+      ...claims,
+    })
       .setProtectedHeader({ alg, kid })
       .sign(privateKey);
 
@@ -103,8 +119,13 @@ describe('an identity provider', () => {
         nameless: await signed({ sub: undefined }),
         'a name with a NUL': await signed({ sub: 'de\0sk' }),
         "another's key": await signed({}, await newKey('first')),
-        'the public key as a secret': await signed({}, { kid: 'first', alg: 'HS256', privateKey: Buffer.from(key.jwk.n) }),
-        unsigned: new UnsecuredJWT({ iss: provider.issuer, aud: AUDIENCE, sub: 'desk' }).setExpirationTime('1h').encode(),
+        'the public key as a secret': await signed(
+          {},
+          { kid: 'first', alg: 'HS256', privateKey: Buffer.from(key.jwk.n) },
+        ),
+        unsigned: new UnsecuredJWT({ iss: provider.issuer, aud: AUDIENCE, sub: 'desk' })
+          .setExpirationTime('1h')
+          .encode(),
         missing: undefined,
       };
       for (const [fault, token] of Object.entries(bad)) expect([fault, await who(url, token)]).toEqual([fault, 401]);
@@ -116,7 +137,12 @@ describe('an identity provider', () => {
     }));
 
   test('may name users by another claim, and be the only way in', () => {
-    const env = { ...provider.env, PAYGRAPH_OIDC_USER_CLAIM: 'email', PAYGRAPH_LOCAL_TOKENS: 'off', PAYGRAPH_OIDC_CLIENT_ID: 'console' };
+    const env = {
+      ...provider.env,
+      PAYGRAPH_OIDC_USER_CLAIM: 'email',
+      PAYGRAPH_LOCAL_TOKENS: 'off',
+      PAYGRAPH_OIDC_CLIENT_ID: 'console',
+    };
     return withServer(paygraph, env, async ({ url }) => {
       expect(await who(url, await signed({ email: 'a@example.gov' }))).toBe('a@example.gov');
       expect(await who(url, await signed({ email: 'a@example.gov', email_verified: false }))).toBe(401);
@@ -137,7 +163,7 @@ describe('an identity provider', () => {
     withServer(paygraph, provider.env, async ({ url }) => {
       const old = await provider.token();
       expect(await who(url, old)).toBe('desk');
-      provider.useKeys(await newKey('second'));
+      provider.publish(await newKey('second'));
       later(10);
       expect(await who(url, await provider.token())).toBe('desk');
       expect(await who(url, old)).toBe(401);
@@ -148,7 +174,7 @@ describe('an identity provider', () => {
       const token = await provider.token();
       provider.goDown();
       expect(await who(url, token)).toBe(503);
-      provider.useKeys(key);
+      provider.publish(key);
       expect(await who(url, token)).toBe('desk');
       provider.goDown();
       later(30 * 60);
@@ -181,7 +207,11 @@ describe('local tokens', () => {
       expect([await who(url, first), await who(url, second)]).toEqual(['desk', 'clerk']);
       await runCli(['rotate-key'], env);
       later(6);
-      expect([await who(url, first), await who(url, second), await who(url, await tokens.sign('desk'))]).toEqual([401, 401, 'desk']);
+      expect([await who(url, first), await who(url, second), await who(url, await tokens.sign('desk'))]).toEqual([
+        401,
+        401,
+        'desk',
+      ]);
     });
   });
 
@@ -198,7 +228,8 @@ describe('local tokens', () => {
 });
 
 describe('grants', () => {
-  const count = async (user: string) => (await paygraph.data(user, '{ employees { totalCount } }')).employees.totalCount;
+  const count = async (user: string) =>
+    (await paygraph.data(user, '{ employees { totalCount } }')).employees.totalCount;
 
   test.for([
     ['a department', { agency: 'AG' }, 4],
@@ -212,12 +243,21 @@ describe('grants', () => {
   });
 
   test('domains and classes hold only within their own grant, which the viewer lists', async () => {
-    await paygraph.grant('split', { agency: 'AG90', pois: ['5317'], domains: ['time-attendance'], sensitive: ['garnishment'] });
+    await paygraph.grant('split', {
+      agency: 'AG90',
+      pois: ['5317'],
+      domains: ['time-attendance'],
+      sensitive: ['garnishment'],
+    });
     await paygraph.grant('split', { agency: 'AG90', pois: ['0012'], domains: ['payroll-history'] });
-    const fields = 'payments(periods: { from: "2011-14" }) { childSupport } timesheets(periods: { from: "2011-14" }) { totalHours }';
+    const fields =
+      'payments(periods: { from: "2011-14" }) { childSupport } timesheets(periods: { from: "2011-14" }) { totalHours }';
     expect(
-      await paygraph.data('split', `{ viewer { grants { pois domains sensitive } }
-        a: employee(ssn: "${SSN.rosa}") { ${fields} } b: employee(ssn: "${SSN.garnished}") { ${fields} } }`),
+      await paygraph.data(
+        'split',
+        `{ viewer { grants { pois domains sensitive } }
+        a: employee(ssn: "${SSN.rosa}") { ${fields} } b: employee(ssn: "${SSN.garnished}") { ${fields} } }`,
+      ),
     ).toEqual({
       viewer: {
         grants: [
