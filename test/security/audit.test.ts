@@ -1,11 +1,12 @@
 import pg from 'pg';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { checkChain } from '../../db/audit/chain.ts';
 import { undoImport } from '../../db/import/undo-import.ts';
 import { answerLocally } from '../../gateway/answer-locally.ts';
 import { subgraphEngine } from '../../gateway/engines/single-subgraph.ts';
 import { createServices } from '../../gateway/services.ts';
 import { payment } from '../../schema/records/index.ts';
+import { serveOver, startSubgraphs } from '../support/engines.ts';
 import { csv } from '../support/files.ts';
 import { post, startSample } from '../support/paygraph.ts';
 import { codeOf, idOf, lastEntry, SSN, trailOf, withServer } from './support.ts';
@@ -13,6 +14,8 @@ import { codeOf, idOf, lastEntry, SSN, trailOf, withServer } from './support.ts'
 let paygraph;
 const id: Record<string, string> = {};
 beforeAll(async () => {
+  // These tests count entries, and a federated request makes several. It has a test of its own below.
+  vi.stubEnv('TEST_ENGINE', 'fused');
   paygraph = await startSample({ PAYGRAPH_LOG_LEVEL: 'silent' });
   for (const [name, ssn] of Object.entries(SSN)) id[name] = await idOf(paygraph, ssn);
 });
@@ -195,6 +198,29 @@ describe('no audit row, no answer', () => {
       expect(commits).toBeLessThan(80);
       expect((await paygraph.installation.asOwner(checkChain)).faults).toEqual([]);
     }));
+});
+
+test('behind either gateway, each subgraph writes what it gave out, or gives nothing', async () => {
+  const subgraphs = await startSubgraphs(paygraph.installation);
+  const table = 'paygraph_private.audit_entries';
+  for (const engine of ['federated', 'apollo']) {
+    const gateway = await serveOver(paygraph.installation, subgraphs, engine);
+    const query = pay(SSN.garnished, 'childSupport');
+    const ask = async () =>
+      post(gateway.url, await paygraph.token('officer'), { query }, { 'paygraph-purpose': 'review' });
+    const shared = { user: 'officer', purpose: 'review', requestId: (await ask()).headers.get('x-request-id') };
+    expect(await trailOf(paygraph, {}, 3)).toMatchObject([
+      { ...shared, operation: 'employee { payments }', disclosures: [] },
+      { ...shared, disclosures: [{ employeeId: id.garnished, classes: ['garnishment'] }] },
+      { ...shared, disclosures: [{ employeeId: id.garnished, classes: [] }] },
+    ]);
+    await paygraph.sql(`ALTER TABLE ${table} ADD CONSTRAINT no CHECK (operation NOT LIKE '_entities%') NOT VALID`);
+    const { data } = await ask();
+    await paygraph.sql(`ALTER TABLE ${table} DROP CONSTRAINT no`);
+    expect(data).toEqual({ employee: { payments: null } });
+    await gateway.close();
+  }
+  for (const server of subgraphs.values()) await server.close();
 });
 
 describe('an auditor', () => {

@@ -1,4 +1,5 @@
 import { getNullableType, isEnumType, isInputObjectType, isListType, isRequiredArgument } from 'graphql';
+import { recordNamed } from '../../../schema/catalog.ts';
 import { DAYS, PEOPLE, PERIODS } from './worlds.ts';
 
 // The values that questions are asked with, the usual one first. A new argument needs a line here only if its type
@@ -57,7 +58,9 @@ export function variations(place: string, args): Record<string, unknown>[] {
     [base[name]] = valuesOf(place, name, type);
     if (base[name] === undefined) throw new Error(`${place} needs \`${name}\`. Give it values in ${import.meta.url}.`);
   }
-  const varied = args.flatMap(({ name, type }) => valuesOf(place, name, type).map((value) => ({ ...base, [name]: value })));
+  const varied = args.flatMap(({ name, type }) =>
+    valuesOf(place, name, type).map((value) => ({ ...base, [name]: value })),
+  );
   return [...new Map([base, ...varied].map((values) => [JSON.stringify(values), values])).values()];
 }
 
@@ -69,9 +72,9 @@ export const LISTED = {
     return [
       ...screens.flatMap(({ id }) => [
         ...[abel, adams, aiken, allen].map((who) => ({ id, employeeId: who.id })),
-        { id, ssn: aaron.ssn },
         { id, ssn: abel.ssn, agency: 'ZZ90', payPeriod: PERIODS[1] },
       ]),
+      ...['PQ032', 'IR101', 'QHIST1'].map((id) => ({ id, ssn: aaron.ssn })),
       ...BY_NAME.last.map((last) => ({ id: 'PQ034', name: { last }, first: 2 })),
     ];
   },
@@ -79,21 +82,26 @@ export const LISTED = {
   async report(read) {
     const { reportRecords } = await read('{ reportRecords { name fields { name sensitive aggregates } } }');
     return reportRecords.flatMap(({ name: record, fields }) => {
-      const open = fields.filter(({ sensitive }) => !sensitive).map(({ name }) => name);
-      const secret = fields.filter(({ sensitive }) => sensitive);
-      // One of each class stands for the rest, the record's own before its employee's.
-      const sample = [...new Map(secret.toReversed().map((field) => [field.sensitive, field])).values()];
+      const isSecret = ({ sensitive }) => sensitive && sensitive !== recordNamed.get(record)?.sensitive;
+      const open = fields.filter((field) => !isSecret(field)).map(({ name }) => name);
+      const secret = fields.filter(isSecret);
       const specs = [
         { columns: [...open.slice(0, 40), ...open.slice(40).slice(-40)] },
-        { columns: [open[0], ...secret.slice(0, 80).map(({ name }) => name)], omitWithheld: true },
+        { columns: ['agency', ...secret.slice(0, 80).map(({ name }) => name)], omitWithheld: true },
         { groupBy: ['agency', 'poi'], measures: [{ fn: 'COUNT' }, { fn: 'EMPLOYEES' }] },
-        ...sample.slice(0, 2).flatMap(({ name, aggregates }) => [
-          { columns: ['agency', name], orderBy: [name] },
-          { columns: ['agency'], where: [{ field: name, op: 'NOT_NULL' }] },
-          { groupBy: [name], measures: [{ fn: aggregates.at(-1) ?? 'COUNT', field: name }] },
-        ]),
+        // One of the record's own withheld fields stands for the rest. Payments try those of the employee too.
+        ...[
+          secret.find(({ name }) => !name.includes('.')),
+          ...secret.filter(({ name }) => record === 'Payment' && name.startsWith('employee.')),
+        ]
+          .filter(Boolean)
+          .flatMap(({ name, aggregates }) => [
+            { columns: ['agency', name], orderBy: [name] },
+            { columns: ['agency'], where: [{ field: name, op: 'NOT_NULL' }] },
+            { groupBy: [name], measures: [{ fn: aggregates.at(-1) ?? 'COUNT', field: name }] },
+          ]),
       ];
-      return specs.map((spec) => ({ spec: { record, ...spec } }));
+      return specs.map((spec) => ({ spec: { record, ...spec }, first: record === 'Payment' ? 3 : 1000 }));
     });
   },
 

@@ -53,7 +53,8 @@ function difference(a, b, path = '') {
   }
 }
 
-const label = ({ about, variables: { keys: _, ...variables } }) => `${about} ${JSON.stringify(variables).slice(0, 200)}`;
+const label = ({ about, variables: { keys: _, ...variables } }) =>
+  `${about} ${JSON.stringify(variables).slice(0, 200)}`;
 
 beforeAll(async () => {
   const roomy = { PAYGRAPH_MAX_ALIASES: '10000', PAYGRAPH_MAX_TOKENS: '1000000', PAYGRAPH_MAX_FIELDS: '1000000' };
@@ -65,7 +66,10 @@ beforeAll(async () => {
   questions = [
     ...ofGraph.map((question) => ({ ...question, url: paygraph.url })),
     ...subgraphs.flatMap((subgraph) =>
-      entityQuestions(subgraph.name, subgraphSchema(subgraph), selected).map((question) => ({ ...question, url: servers.get(subgraph.name).url })),
+      entityQuestions(subgraph.name, subgraphSchema(subgraph), selected).map((question) => ({
+        ...question,
+        url: servers.get(subgraph.name).url,
+      })),
     ),
   ];
   await enter(paygraph.installation, 'bare');
@@ -88,18 +92,23 @@ test("no answer depends on other scopes' rows or on withheld values", () => {
 });
 
 test('every field of the graph is asked for', () => {
-  const types = Object.values(schema.getTypeMap()).filter((type) => isObjectType(type) && !/^(__|Mutation$)/.test(type.name));
+  const types = Object.values(schema.getTypeMap()).filter(
+    (type) => isObjectType(type) && !/^(__|Mutation$)/.test(type.name),
+  );
   const fields = types.flatMap((type) => Object.keys(type.getFields()).map((name) => `${type}.${name}`));
   expect(fields.filter((field) => !selected.has(field))).toEqual([]);
 });
 
 test('every question is a sound one, and none breaks the server', () => {
-  const answered = new Set(questions.filter((_, index) => full[index][0].errors.length === 0).map(({ about }) => about));
+  const answered = new Set(
+    questions.filter((_, index) => full[index][0].errors.length === 0).map(({ about }) => about),
+  );
   const faults = questions.flatMap((question, index) => {
     const { status, errors } = full[index][0];
     const broken = errors.find((error) => /INTERNAL_SERVER_ERROR|UNAVAILABLE/.test(error));
     // The trail is not the same in any two runs, so the caller is no auditor. Its own tests hold it to its scope.
-    const neverAnswered = !answered.has(question.about) && question.about !== 'Query.auditTrail' && !mixed(question, index);
+    const neverAnswered =
+      !answered.has(question.about) && question.about !== 'Query.auditTrail' && !mixed(question, index);
     return status !== 200 || broken || neverAnswered ? [`${label(question)}: ${broken ?? errors[0]}`] : [];
   });
   expect(faults).toEqual([]);
@@ -108,7 +117,9 @@ test('every question is a sound one, and none breaks the server', () => {
 /** One question holds all the variations of a nested field. Some may be refused, so long as one is not. */
 function mixed({ about, query }, index: number) {
   if (about.startsWith('Query.')) return false;
-  const refused = full[index][0].errors.map((error) => JSON.parse(error).path?.findLast((key) => typeof key === 'string') ?? '');
+  const refused = full[index][0].errors.map(
+    (error) => JSON.parse(error).path?.findLast((key) => typeof key === 'string') ?? '',
+  );
   const fieldOf = (key: string) => key.replace(/_\d+$/, '');
   return refused.every((key) => {
     const keys = [fieldOf(key), ...(query.match(new RegExp(`\\b${fieldOf(key)}_\\d+`, 'g')) ?? [])];

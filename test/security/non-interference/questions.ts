@@ -38,7 +38,9 @@ class Selector {
   }
 
   all(type, records: number, within: string[] = []): string {
-    const fields = Object.values(type.getFields()).map((field) => this.field(type, field, records, [...within, type.name]));
+    const fields = Object.values(type.getFields()).map((field) =>
+      this.field(type, field, records, [...within, type.name]),
+    );
     return `{ ${fields.join(' ')} }`;
   }
 
@@ -66,7 +68,10 @@ export async function graphQuestions(schema, selected: Set<string>, read): Promi
     const about = `Query.${field.name}`;
     selected.add(about);
     const list = (item) => (field.args.length ? `(${field.args.map(item)})` : '');
-    const declared = list(({ name, type, defaultValue }) => `$${name}: ${defaultValue === undefined ? type : String(type).replace(/!$/, '')}`);
+    const declared = list(
+      ({ name, type, defaultValue }) =>
+        `$${name}: ${defaultValue === undefined ? type : String(type).replace(/!$/, '')}`,
+    );
     const query = `query ${declared} { ${field.name}${list(({ name }) => `${name}: $${name}`)} ${selector.below(field.type, 1)} }`;
     const pages = field.args.some(({ name }) => name === 'after');
     for (const variables of (await LISTED[field.name]?.(read)) ?? variations(about, field.args)) {
@@ -84,12 +89,15 @@ export async function graphQuestions(schema, selected: Set<string>, read): Promi
 /** Asks a subgraph for every entity that it knows, by the keys of all the rows of the full world. */
 export function entityQuestions(name: string, schema, selected: Set<string>): Question[] {
   const selector = new Selector(schema, selected);
-  return schema.getType('_Entity').getTypes().map((type) => {
-    const rows = type.name === 'Employee' ? PEOPLE : rowsOf(recordNamed.get(type.name), 'full');
-    return {
-      about: `${name} _entities ${type}`,
-      query: `query ($keys: [_Any!]!) { _entities(representations: $keys) { ... on ${type} ${selector.all(type, 0)} } }`,
-      variables: { keys: rows.map(({ id }) => ({ __typename: type.name, id })) },
-    };
-  });
+  return schema
+    .getType('_Entity')
+    .getTypes()
+    .map((type) => {
+      const rows = type.name === 'Employee' ? PEOPLE : rowsOf(recordNamed.get(type.name), 'full');
+      return {
+        about: `${name} _entities ${type}`,
+        query: `query ($keys: [_Any!]!) { _entities(representations: $keys) { ... on ${type} ${selector.all(type, 0)} } }`,
+        variables: { keys: rows.map(({ id }) => ({ __typename: type.name, id })) },
+      };
+    });
 }

@@ -92,7 +92,8 @@ function valuesOf(record, who, scope: string, n: number, world: World) {
     if (/^(prior)?(last|first|middle)Name$/i.test(field.name) && named && !field.sensitive) {
       return field.name.startsWith('prior') ? null : who.name;
     }
-    if (visible && deductions.includes(field)) return field === deductions.at(world === 'bare' ? 0 : -1) ? '33.00' : null;
+    if (visible && deductions.includes(field))
+      return field === deductions.at(world === 'bare' ? 0 : -1) ? '33.00' : null;
     const salt = visible && !withheld(field) ? '' : world;
     return someValue(field, [who.id, scope, record.name, field.name, n, salt].join(), n % 2 === 1);
   });
@@ -105,7 +106,8 @@ export function rowsOf(record, world: World) {
     for (const scope of who.scopes) {
       const [agency, poi = null] = scope.split('/');
       const visible = holds(scope, record.domain, record.sensitive);
-      const lendsName = record.name === 'PersonnelRecord' && scope === who.scopes[0] && DOMAINS.some((domain) => holds(scope, domain));
+      const lendsName =
+        record.name === 'PersonnelRecord' && scope === who.scopes[0] && DOMAINS.some((domain) => holds(scope, domain));
       if (world === 'bare' && !visible && !lendsName) continue;
       const ownScope = scope === who.scopes[0] || visible;
       for (const n of ownScope ? [0, 1] : poi ? [0, 1, 2, 3] : [4]) {
@@ -114,7 +116,14 @@ export function rowsOf(record, world: World) {
         const id = recordId(record, { ...named, employeeId: who.id, agency, poi });
         const file = 1 + SCOPES.indexOf(scope) + SCOPES.length * records.indexOf(record);
         const columns = Object.fromEntries(record.fields.map(({ column }, index) => [column, values[index]]));
-        const stored = { ...columns, employee_id: who.id, agency, poi, import_id: 1, sources: [file * 2 ** 32 + n + 2] };
+        const stored = {
+          ...columns,
+          employee_id: who.id,
+          agency,
+          poi,
+          import_id: 1,
+          sources: [file * 2 ** 32 + n + 2],
+        };
         // A key does not hold the POI, so another office's row cannot repeat it.
         if (!rows.has(id)) rows.set(id, { id, visible, file, stored });
       }
@@ -149,7 +158,10 @@ export function enter(installation, world: World) {
     for (const { id, ssn, secretSsn, scopes } of PEOPLE) {
       if (world === 'bare' && !DOMAINS.some((domain) => holds(scopes[0], domain))) continue;
       const identity = secretSsn && world === 'full' ? `90088${9999 - Number(ssn.slice(5))}` : ssn;
-      await client.query('INSERT INTO paygraph.identities (identity, employee_id, import_id) VALUES ($1, $2, 1)', [identity, id]);
+      await client.query('INSERT INTO paygraph.identities (identity, employee_id, import_id) VALUES ($1, $2, 1)', [
+        identity,
+        id,
+      ]);
     }
     for (const record of records) await fillRecord(client, record, world);
     await client.query(
