@@ -65,6 +65,7 @@ const CHANGED_SSNS = `
 const COLUMNS = [
   'employee_id',
   'entry',
+  'sole',
   'agency',
   'poi',
   'realms',
@@ -95,6 +96,7 @@ const ENTRIES = `
     FROM paygraph.identities WHERE employee_id IN (${STALE}) GROUP BY 1
   )
   SELECT e.employee_id, (row_number() OVER (PARTITION BY e.employee_id ORDER BY e.since, place, e.agency, e.poi, ${NAME}))::integer AS entry,
+         count(*) OVER (PARTITION BY e.employee_id) = 1 AS sole,
          e.agency, e.poi, realms, e.since, coalesce(c.ssn, i.ssn) AS ssn, former_ssns, c.since AS ssn_since, employee_number, ${NAME}, birth_date
   FROM (SELECT * FROM named UNION ALL (${BORROWED})) e
   JOIN scopes s ON s.employee_id = e.employee_id AND s.agency = e.agency AND s.poi IS NOT DISTINCT FROM e.poi

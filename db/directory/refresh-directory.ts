@@ -7,6 +7,8 @@ import { REWRITE_ENTRIES } from './entries.ts';
 // The directory says who is visible where, and under which name. Whatever writes records keeps it true in three
 // steps: `beginDirectoryChanges`, a note for each row written, then `refreshDirectory`.
 
+const FEW = 300;
+
 export async function beginDirectoryChanges(client: pg.ClientBase): Promise<void> {
   await client.query(`
     CREATE TEMP TABLE arrivals (employee_id uuid, realm text, agency text, poi text) ON COMMIT DROP;
@@ -40,8 +42,15 @@ export async function refreshDirectory(client: pg.ClientBase): Promise<void> {
     SELECT employee_id FROM arrived
     UNION SELECT employee_id FROM pg_temp.arrivals WHERE realm = 'personnel'
     UNION SELECT employee_id FROM pg_temp.unsettled;
-    ANALYZE pg_temp.stale, paygraph_private.presence, paygraph.identities;
+    ANALYZE pg_temp.stale, paygraph_private.presence, paygraph.identities`);
+  // The planner takes the joins between the steps for one row each, and loops over them would be quadratic in people.
+  const { rows } = await client.query(
+    `SELECT current_setting('enable_nestloop') AS before, count(*) > ${FEW} AS many FROM pg_temp.stale`,
+  );
+  await client.query(`
+    ${rows[0].many ? 'SET LOCAL enable_nestloop = off;' : ''}
     ${REWRITE_ENTRIES};
+    SET LOCAL enable_nestloop = ${rows[0].before};
     ANALYZE paygraph.people;
     DROP TABLE pg_temp.stale;
     TRUNCATE pg_temp.arrivals, pg_temp.unsettled`);

@@ -17,4 +17,9 @@ CREATE TABLE paygraph_private.retired_ids (
   import_id integer NOT NULL REFERENCES paygraph_private.imports
 );
 
-ALTER TABLE paygraph.people ADD COLUMN former_ssns text[], ADD COLUMN ssn_since date;
+ALTER TABLE paygraph.people
+  ADD COLUMN former_ssns text[],
+  ADD COLUMN ssn_since date,
+  -- The employee has no other entry, so a search need not look for a later one.
+  ADD COLUMN sole boolean NOT NULL DEFAULT false;
+CREATE INDEX ON paygraph.people (agency, poi);

@@ -16,30 +16,55 @@ export interface PeopleFilter {
 /** A place in name order: the three name keys, then the id. */
 export type NamePosition = readonly [string, string, string, string];
 
-function matching(filter: PeopleFilter): RawBuilder<unknown> {
-  const day = sql`(SELECT ${today()}::date AS day) d`;
-  const prefixes = { last_key: filter.lastName, first_key: filter.firstName, middle_key: filter.middleName };
-  // A range, because under row security LIKE cannot use an index.
-  const named = (alias: string): RawBuilder<unknown>[] =>
-    Object.entries(prefixes)
-      .filter(([, prefix]) => prefix)
-      .map(([column, prefix]) => {
-        const key = sql`paygraph.name_key(${prefix}::text)`;
-        return sql`${sql.id(alias, column)} >= ${key} AND ${sql.id(alias, column)} < ${key} || chr(1114111)`;
-      });
-  const all = (conditions: RawBuilder<unknown>[]): RawBuilder<unknown> =>
-    sql.join([sql`true`, ...conditions], sql` AND `);
-  const anyEntry = (conditions: RawBuilder<unknown>[]): RawBuilder<unknown> =>
-    sql`EXISTS (SELECT FROM paygraph.people q WHERE q.employee_id = c.employee_id AND ${all(conditions)})`;
+type Condition = RawBuilder<unknown>;
 
-  const conditions = filter.formerNames
-    ? [anyEntry([sql`q.since <= greatest(d.day, c.since)`, ...named('q')])]
-    : named('c');
-  const scope = (['agency', 'poi'] as const).filter((name) => filter[name]);
-  if (scope.length > 0) conditions.push(anyEntry(scope.map((name) => sql`${sql.id('q', name)} = ${filter[name]}`)));
-  conditions.push(sql`c.entry = (SELECT q.entry FROM paygraph.people q WHERE q.employee_id = c.employee_id
-    ORDER BY ${sql.raw(currentFirst('q', 'd.day'))} LIMIT 1)`);
-  return sql`FROM paygraph.people c, ${day} WHERE ${all(conditions)}`;
+function all(conditions: readonly Condition[]): Condition {
+  return sql.join([sql`true`, ...conditions], sql` AND `);
+}
+
+/** A range, because under row security LIKE cannot use an index. */
+function named({ lastName, firstName, middleName }: PeopleFilter, alias: string): Condition[] {
+  return Object.entries({ last_key: lastName, first_key: firstName, middle_key: middleName })
+    .filter(([, prefix]) => prefix)
+    .map(([column, prefix]) => {
+      const key = sql`paygraph.name_key(${prefix}::text)`;
+      return sql`${sql.id(alias, column)} >= ${key} AND ${sql.id(alias, column)} < ${key} || chr(1114111)`;
+    });
+}
+
+function placed(filter: PeopleFilter, alias: string): Condition[] {
+  return (['agency', 'poi'] as const)
+    .filter((name) => filter[name])
+    .map((name) => sql`${sql.id(alias, name)} = ${filter[name]}`);
+}
+
+/** Only a hint: the row policy decides, but cannot use an index, and most callers see a small part of the directory. */
+function reachable({ access }: Reader): Condition[] {
+  const agencies = [...new Set(access.grants.map(({ agency }) => agency))];
+  return agencies.every(({ length }) => length === 4) ? [sql`c.agency = ANY (${agencies}::text[])`] : [];
+}
+
+/** The current entry `c` of each person who matches. */
+function matching(reader: Reader, filter: PeopleFilter): RawBuilder<unknown> {
+  const day = sql`(SELECT ${today()}::date AS day) d`;
+  const others = sql`FROM paygraph.people q WHERE q.employee_id = c.employee_id`;
+  const conditions = [
+    ...reachable(reader),
+    sql`(c.sole OR c.entry = (SELECT q.entry ${others} ORDER BY ${sql.raw(currentFirst('q', 'd.day'))} LIMIT 1))`,
+  ];
+  if (filter.agency || filter.poi) {
+    conditions.push(
+      sql`(${all(placed(filter, 'c'))} OR NOT c.sole AND EXISTS (SELECT ${others} AND ${all(placed(filter, 'q'))}))`,
+    );
+  }
+  if (!filter.formerNames || named(filter, 'c').length === 0) {
+    return sql`FROM paygraph.people c, ${day} WHERE ${all([...named(filter, 'c'), ...conditions])}`;
+  }
+  // OFFSET makes the planner start from the matching names, not from everyone.
+  return sql`FROM ${day},
+    (SELECT employee_id AS id, min(since) AS begun FROM paygraph.people q WHERE ${all(named(filter, 'q'))} GROUP BY 1) m,
+    LATERAL (SELECT * FROM paygraph.people WHERE employee_id = m.id OFFSET 0) c
+    WHERE m.begun <= greatest(d.day, c.since) AND ${all(conditions)}`;
 }
 
 /** The first people in name order after a position, each with their own. */
@@ -54,7 +79,7 @@ export async function searchPeople(
     SELECT p.employee_id AS key, ARRAY[c.last_key, c.first_key, c.middle_key, c.employee_id::text] AS position,
            ${sql.raw(ENTRY_COLUMNS)}
     FROM (
-      SELECT ${order}, d.day ${matching(filter)} ${after ? sql`AND (${order}) > (${sql.join(after)})` : sql``}
+      SELECT ${order}, d.day ${matching(reader, filter)} ${after ? sql`AND (${order}) > (${sql.join(after)})` : sql``}
       ORDER BY ${order} LIMIT ${limit}
     ) c JOIN paygraph.people p USING (employee_id)
     ORDER BY ${order}, ${sql.raw(currentFirst('p', 'c.day'))}`);
@@ -63,6 +88,11 @@ export async function searchPeople(
 }
 
 export async function countPeople(reader: Reader, filter: PeopleFilter): Promise<number> {
-  const [row] = await reader.run(sql<{ count: number }>`SELECT count(*)::integer AS count ${matching(filter)}`);
+  // Without a name, it does not matter which of a person's entries is the current one.
+  const people =
+    named(filter, 'c').length > 0
+      ? sql`SELECT ${matching(reader, filter)}`
+      : sql`SELECT DISTINCT employee_id FROM paygraph.people c WHERE ${all([...reachable(reader), ...placed(filter, 'c')])}`;
+  const [row] = await reader.run(sql<{ count: number }>`SELECT count(*)::integer AS count FROM (${people}) people`);
   return row?.count ?? 0;
 }

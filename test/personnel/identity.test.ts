@@ -173,6 +173,16 @@ describe('a name', () => {
       '{ employees(filter: { lastName: "Annul", formerNames: true }) { totalCount } }',
     );
     expect(found.employees.totalCount).toBe(0);
+    const former = await paygraph.data(
+      'desk',
+      '{ employees(filter: { lastName: "Ree", poi: "5317", formerNames: true }) { nodes { name { last } } } }',
+    );
+    expect(former.employees.nodes).toContainEqual({ name: { last: 'Wolfe' } });
+    const future = await paygraph.data(
+      'root',
+      '{ employees(filter: { lastName: "Someday", formerNames: true }) { totalCount } }',
+    );
+    expect(future.employees.totalCount).toBe(0);
     await undo(amended);
     expect(await names(ssn)).toEqual(['Kim Annulled', 'Kim Wolff', 'Kim Reed']);
   });
