@@ -182,8 +182,8 @@ describe('import --as codes', () => {
 
   test('takes tables as they are published, without being told their kind', async () => {
     const { warnings } = await paygraph.load({
-      'jobs.csv': 'series,title,last_seen\n7,Guard,2025\n8,,2025',
-      'list.csv': 'agency,agency_name,subelement,subelement_name\nZZ,Zed,ZZ01,One\nZZ,Zed Dept,ZZ02,Two',
+      'jobs.csv': 'series,title,last_seen\n7,Guard,2025\n8,,2025\n',
+      'list.csv': 'agency,agency_name,subelement,subelement_name\nZZ,Zed,ZZ01,One\nZZ,Zed Dept,ZZ02,Two\n',
     });
     expect(warnings.map(({ cause }) => cause)).toEqual([
       expect.stringMatching(/last_seen/),
