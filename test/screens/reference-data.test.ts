@@ -160,6 +160,10 @@ describe('import --as codes', () => {
       'own.csv': 'TABLE,CODE,MEANING,AGENCY\ntype-payment,01,Ours,AG\nType Payment,01,Forest pay,ag11',
     });
     expect(await transferred('root')).toEqual({ AG11: 'Forest pay', AG90: 'Ours' });
+    const spec =
+      '{record: "Payment", groupBy: ["agency", "type.meaning"], where: [{field: "type", op: EQ, values: ["01"]}], measures: [{fn: EMPLOYEES}]}';
+    const { report } = await paygraph.data('root', `{ report(spec: ${spec}) { rows } }`);
+    expect(report.rows.map((row) => row.slice(0, 2).join(' '))).toEqual(['AG11 Forest pay', 'AG90 Ours']);
     const second = await load({ 'type-payment.csv': 'CODE,MEANING,AGENCY\n01,Timber pay,AG11' });
     expect(await transferred('forest')).toEqual({ AG11: 'Timber pay' });
     expect((await load({ 'type-payment.csv': 'CODE,MEANING,AGENCY\n01,Timber pay,AG11' })).changed).toBe(false);
