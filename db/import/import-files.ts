@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type pg from 'pg';
 import type { RecordType } from '../../schema/declare/index.ts';
 import { takeLock } from '../connection.ts';
@@ -43,14 +43,17 @@ async function readFiles(
   const { as, onProgress } = run.options;
   const used = new Set<FileFormat>();
   const total = files.reduce((sum, { size }) => sum + size, 0) || 1;
+  const names = files.map(({ path }) => basename(path));
   let done = 0;
   for (const { path, size } of files) {
     const doing = `reading ${printableFileName(basename(path))}`;
-    await run.problems.within(basename(path), async () => {
+    const hasNamesake = names.indexOf(basename(path)) !== names.lastIndexOf(basename(path));
+    const folder = hasNamesake ? `${basename(dirname(path))}/` : '';
+    await run.problems.within(folder + basename(path), async () => {
       const file = await openFile(path, (bytes) => onProgress?.(doing, (done + bytes) / total));
       const format = FILE_FORMATS.find((each) => (as ? each.kind === as.toLowerCase() : each.recognises(file)));
       if (format) used.add(format);
-      await (format ? format.read(file, run) : readTables(file, maps, run));
+      await (format ? format.read(file, run) : readTables({ ...file, name: folder + file.name }, maps, run));
     });
     await run.stage.flush();
     done += size;

@@ -31,7 +31,7 @@ export function cleanCell(cell: string): string {
 }
 
 function withZeros(text: string, width: number, spelling: Spelling): string {
-  const digits = /^(\d+)(?:\.0)?$/.exec(text)?.[1];
+  const digits = /^(\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.0)?$/.exec(text)?.[1]?.replaceAll(',', '');
   if (digits === undefined) return text;
   if (digits.length < width) spelling.assume('zeros');
   return digits.padStart(width, '0');
@@ -72,7 +72,7 @@ export function readValue(
 
 export function readSsn(text: string, spelling: Spelling): string {
   // No SSN starts with three zeros, so a spreadsheet drops at most two.
-  const ssn = parseSsn(/^[1-9]\d{6,8}(\.0)?$/.test(text) ? withZeros(text, 9, spelling) : text.replace(/[‐-–]/g, '-'));
+  const ssn = parseSsn(/^[1-9]\d{0,2}(,?\d{3}){2}(\.0)?$/.test(text) ? withZeros(text, 9, spelling) : text.replace(/[‐-–]/g, '-'));
   if (ssn === '000000000') throw new Refusal("An SSN of zeros is nobody's. Give the real one, or an employee number.");
   return ssn;
 }

@@ -136,6 +136,11 @@ export function planColumns(
       map.kind ?? as,
     );
     const [kind] = kinds as [Kind];
+    const hasOwner = wishes.some(({ wants }) => typeof targetsOf(kind.record, kind.screen, wants)[0] === 'string');
+    if (maps.length === 0 && !as && !hasOwner) {
+      const cause = 'It has no SSN or AGENCY column, so it is not an extract. Read it with --map (--dry-run proposes one).';
+      return { plans: [], faults: [{ cause }], warnings };
+    }
     if (kinds.length > 1) {
       const some = kinds.length > 4 ? '' : `: it may be ${kinds.map(({ record }) => record.kind).join(' or ')}`;
       const cause = `The headers do not show what kind of record this is${some}. Say which with --as, or use --map (--dry-run proposes one).`;

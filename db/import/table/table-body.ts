@@ -48,7 +48,7 @@ export class TableBody implements Table {
     const [line, ...others] = this.#passedOver;
     if (line === undefined) return;
     const more = this.#passedOverCount - this.#passedOver.length;
-    const also = others.length > 0 ? ` So were lines ${others.join(', ')}${more > 0 ? ` and ${more} more` : ''}.` : '';
+    const also = others.length > 0 ? ` Likewise: line ${others.join(', ')}${more > 0 ? ` and ${more} more` : ''}.` : '';
     this.#problems.warn({ file: this.name, line, cause: `It was passed over as a footer, a note or a total.${also}` });
   }
 
