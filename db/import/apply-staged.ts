@@ -1,4 +1,5 @@
 import { realmName } from '../../schema/access-terms.ts';
+import { periodYear } from '../../schema/calendar/pay-period.ts';
 import type { RecordType } from '../../schema/declare/index.ts';
 import { notePresence, noteUnsettled } from '../directory/refresh-directory.ts';
 import { hasPeriodKey } from '../reader/lookups.ts';
@@ -41,10 +42,10 @@ function mergedSql(record: RecordType, supplied: readonly Supplied[], several: b
     FROM ${withEmployees(record, stagedTable(record))} s ${several ? `GROUP BY ${key.join(', ')}` : ''}`;
 }
 
-/** Notes the scopes that each file has rows in, and gives the years of their periods. */
-async function noteSourceFiles(stage: Stage, record: RecordType): Promise<number[]> {
+/** Notes the scopes that each file has rows in, and gives their periods. */
+async function noteSourceFiles(stage: Stage, record: RecordType): Promise<string[]> {
   const period = hasPeriodKey(record) ? 'pay_period' : 'NULL::text';
-  const { rows } = await stage.client.query<{ year: number }>(
+  const { rows } = await stage.client.query<{ period: string }>(
     `WITH scopes AS (
        SELECT (source >> 32)::integer AS file_id, agency, poi, ${period} AS period FROM ${stagedTable(record)} GROUP BY 1, 2, 3, 4
      ), noted AS (
@@ -53,18 +54,24 @@ async function noteSourceFiles(stage: Stage, record: RecordType): Promise<number
        FROM (SELECT file_id, agency, poi, max(period) AS latest FROM scopes GROUP BY 1, 2, 3) s
        JOIN paygraph_private.import_files f ON f.id = file_id JOIN paygraph_private.imports m ON m.id = import_id
      )
-     SELECT DISTINCT left(period, 4)::integer AS year FROM scopes WHERE period IS NOT NULL`,
+     SELECT DISTINCT period FROM scopes WHERE period IS NOT NULL`,
     [realmName(record), record.table],
   );
-  return rows.map(({ year }) => year);
+  return rows.map(({ period }) => period);
 }
 
-async function merge({ stage, journal }: ImportRun, record: RecordType, several: boolean): Promise<Counts> {
+async function merge(
+  { stage, journal }: ImportRun,
+  record: RecordType,
+  several: boolean,
+  periods: readonly string[],
+): Promise<Counts> {
   const { client, importId } = stage;
   const sheets = stage.sheets.get(record) ?? [];
   const table = tableOf(record);
   const supplied = suppliedColumns(record, sheets);
-  const same = sameRow(record, 't', 'm');
+  const inPeriods = periods.length > 0 ? `t.pay_period = ANY ('{${periods}}')` : 'true';
+  const same = `${sameRow(record, 't', 'm')} AND ${inPeriods}`;
   const newValue = ({ column, by }: Supplied): string =>
     by.length === sheets.length
       ? `m.${column}`
@@ -81,22 +88,27 @@ async function merge({ stage, journal }: ImportRun, record: RecordType, several:
     'sources',
   ];
 
+  const merged = mergedSql(record, supplied, several);
+  const adding = (rows: string): string => `added AS (
+      INSERT INTO ${table} (${columns.join(', ')}, import_id)
+      SELECT ${columns.map((column) => `m.${column}`).join(', ')}, ${importId} FROM ${rows} ORDER BY m.employee_id
+      RETURNING employee_id, agency, poi
+    ), noted AS (${notePresence(record, 'added')})`;
+  // A new period, the usual case, has nothing to be compared with.
+  const allNew = `WITH ${adding(`(${merged}) m`)} SELECT count(*)::integer AS added, 0 AS changed, 0 AS deleted, 0 AS unchanged FROM added`;
   // Every part of one statement sees the table as it was before it.
-  const { rows } = await client.query<Counts>(`
-    WITH m AS MATERIALIZED (${mergedSql(record, supplied, several)}),
+  const mixed = `
+    WITH m AS MATERIALIZED (${merged}),
     earlier AS (SELECT t.* FROM ${table} t JOIN m ON ${same} WHERE ${differs}),
     kept AS (${keepSql(importId, record, 'earlier')}),
     changed AS (
       UPDATE ${table} t SET ${assignments} sources = t.sources || m.sources, import_id = ${importId}
       FROM m WHERE ${same} AND (${differs}) AND EXISTS (SELECT FROM earlier)
-    ), added AS (
-      INSERT INTO ${table} (${columns.join(', ')}, import_id)
-      SELECT ${columns.map((column) => `m.${column}`).join(', ')}, ${importId} FROM m
-      WHERE NOT EXISTS (SELECT FROM ${table} t WHERE ${same}) ORDER BY m.employee_id
-      RETURNING employee_id, agency, poi
-    ), noted AS (${notePresence(record, 'added')}), unsettled AS (${noteUnsettled('earlier')})
+    ), ${adding(`m WHERE NOT EXISTS (SELECT FROM ${table} t WHERE ${same})`)}, unsettled AS (${noteUnsettled('earlier')})
     SELECT added, changed, 0 AS deleted, (SELECT count(*) FROM m)::integer - added - changed AS unchanged
-    FROM (SELECT count(*)::integer AS added FROM added) a, (SELECT count(*)::integer AS changed FROM earlier) c`);
+    FROM (SELECT count(*)::integer AS added FROM added) a, (SELECT count(*)::integer AS changed FROM earlier) c`;
+  const stored = await client.query(`SELECT FROM ${table} t WHERE ${inPeriods} LIMIT 1`);
+  const { rows } = await client.query<Counts>(stored.rowCount ? mixed : allNew);
   const counts = rows[0] as Counts;
   if (counts.added + counts.changed > 0) journal.markChanged(record);
   return counts;
@@ -111,11 +123,14 @@ export async function applyStaged(run: ImportRun, record: RecordType, overlappin
   await stage.client.query(`
     INSERT INTO paygraph.identities (identity, import_id)
     SELECT DISTINCT identity, ${stage.importId} FROM ${stagedTable(record)} WHERE identity IS NOT NULL ON CONFLICT DO NOTHING`);
-  const years = await noteSourceFiles(stage, record);
-  if (record.large) await ensurePartitions(stage.client, record, years);
+  const periods = await noteSourceFiles(stage, record);
+  if (record.large) await ensurePartitions(stage.client, record, [...new Set(periods.map(periodYear))]);
 
   const inSeries = stage.sheets.get(record)?.some(({ file }) => file.inSeries);
-  const parts = [...(inSeries ? [await applyActions(run, record)] : []), await merge(run, record, overlapping)];
+  const parts = [
+    ...(inSeries ? [await applyActions(run, record)] : []),
+    await merge(run, record, overlapping, periods),
+  ];
   const sum = (name: keyof Counts): number => parts.reduce((total, part) => total + part[name], 0);
   return {
     record: record.name,

@@ -31,7 +31,7 @@ export async function checkStaged({ stage, problems }: ImportRun, record: Record
     sheets.length === all.length ? '' : `WHERE source >> 32 = ANY ('{${sheets.map(({ file }) => file.id)}}')`;
   const staged = `${stagedTable(record)} s ${unordered}`;
   await stage.client.query(
-    `ANALYZE ${stagedTable(record)} (identity, agency${record.keys.map((k) => `, ${quoted(k)}`).join('')})`,
+    `SET LOCAL default_statistics_target = 10; ANALYZE ${stagedTable(record)} (identity, agency${record.keys.map((k) => `, ${quoted(k)}`).join('')}); SET LOCAL default_statistics_target TO DEFAULT`,
   );
   if (sheets.length === 0) return false;
   const overlap = await stage.client.query(`SELECT FROM ${staged} GROUP BY ${key} HAVING count(*) > 1 LIMIT 1`);

@@ -13,6 +13,7 @@ import type { ImportOptions } from './import-options.ts';
 import type { Applied, ImportResult } from './import-result.ts';
 import { type FoundFile, listFiles, openFile } from './input-files.ts';
 import { Journal, tableOf } from './journal.ts';
+import { planJoinsFor } from './plan-joins.ts';
 import { Problems, printableFileName } from './problems.ts';
 import { quoted } from './record-sql.ts';
 import { FILE_FORMATS, STEPS, TABLE_FORMATS } from './registry.ts';
@@ -21,7 +22,7 @@ import { readTables } from './table/read-tables.ts';
 
 async function beginImport(client: pg.ClientBase, options: ImportOptions): Promise<ImportRun> {
   await takeLock(client, 'import');
-  await client.query("SET LOCAL work_mem = '64MB'; SAVEPOINT untouched");
+  await client.query('SAVEPOINT untouched');
   // Not the sequence: dry runs and refusals would leave gaps in numbers that people read.
   const { rows } = await client.query(`INSERT INTO paygraph_private.imports (id) OVERRIDING SYSTEM VALUE
     SELECT coalesce(max(id), 0) + 1 FROM paygraph_private.imports RETURNING id`);
@@ -65,6 +66,10 @@ async function applyAll(run: ImportRun, formats: Iterable<FileFormat>): Promise<
   const { stage, problems } = run;
   const { onProgress } = run.options;
   onProgress?.('checking keys', 1);
+  await planJoinsFor(
+    stage.client,
+    stage.files.reduce((sum, { rows }) => sum + rows, 0),
+  );
   if (!problems.any) for (const step of STEPS) await step.beforeApply?.(run);
   await stage.flush();
   await unifyIdentities(stage);

@@ -4,8 +4,10 @@ import { Refusal } from '../../schema/refusal.ts';
 import { takeLock } from '../connection.ts';
 import { beginDirectoryChanges, noteUnsettled, refreshDirectory } from '../directory/refresh-directory.ts';
 import type { Installation } from '../installation.ts';
+import type { ImportedFile } from './import-result.ts';
 import type { UndoRun } from './import-step.ts';
 import { IDENTITIES, Journal, tableOf } from './journal.ts';
+import { planJoinsFor } from './plan-joins.ts';
 import { STEPS } from './registry.ts';
 
 export interface UndoResult {
@@ -43,10 +45,19 @@ function keptRows({ importId }: UndoRun, table: string): string {
     WHERE r.import_id = ${importId} AND r.table_name = '${table}')`;
 }
 
-/** The later imports that changed a row that this one wrote, or brought back one that it deleted. */
+/** The later imports that changed a row that this one wrote, brought back one that it deleted, or took up its patch. */
 async function laterImports(undo: UndoRun, shapes: readonly Shape[]): Promise<number[]> {
   const { client, importId } = undo;
+  const patched = await client.query(
+    `SELECT DISTINCT table_name FROM paygraph_private.corrections WHERE import_id = ${importId}`,
+  );
   const queries = [
+    ...patched.rows.map(
+      ({
+        table_name,
+      }) => `SELECT t.import_id FROM paygraph.${table_name} t, unnest(t.sources) x WHERE t.import_id > ${importId}
+        AND x IN (SELECT source FROM paygraph_private.corrections WHERE import_id = ${importId})`,
+    ),
     `SELECT DISTINCT import_id FROM paygraph_private.replaced_rows WHERE import_id > ${importId} AND old_row -> 'import_id' = '${importId}'`,
     ...shapes.map(
       ({ table, sameKey }) =>
@@ -75,13 +86,17 @@ async function restore(undo: UndoRun, { table, columns }: Shape): Promise<{ remo
 
 async function beginUndo(client: pg.ClientBase, importId: number): Promise<UndoRun> {
   await takeLock(client, 'import');
-  await client.query("SET LOCAL work_mem = '64MB'");
-  const { rows } = await client.query('SELECT tables, undone_at FROM paygraph_private.imports WHERE id = $1', [
+  const { rows } = await client.query('SELECT tables, files, undone_at FROM paygraph_private.imports WHERE id = $1', [
     importId,
   ]);
   if (!rows[0]) throw new Refusal(`There is no import ${importId}. \`paygraph imports\` lists them.`);
   if (rows[0].undone_at)
     throw new Refusal(`Import ${importId} is already undone. Import its files again to get it back.`);
+  const files: ImportedFile[] = rows[0].files;
+  await planJoinsFor(
+    client,
+    files.reduce((sum, file) => sum + file.rows, 0),
+  );
   await beginDirectoryChanges(client);
   return { client, importId, tables: new Set(rows[0].tables), journal: new Journal(client, null) };
 }

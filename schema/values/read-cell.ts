@@ -10,7 +10,6 @@ import type { Spelling } from './spelling.ts';
 // Cells as people and spreadsheets write them. No refusal quotes a cell, which may be personal.
 
 const SPREADSHEET_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NULL!|NUM!|SPILL!|CALC!|UNCALCULATED!|#{4,})$/;
-const PLAIN_AMOUNT = /^-?\d{1,13}\.\d\d$/;
 
 /** A cell without its padding, and without the marks that keep a spreadsheet from reading digits as a number. */
 export function cleanCell(cell: string): string {
@@ -62,7 +61,6 @@ export function readValue(
   const { type } = field;
   if (text === '') return null;
   if (type === 'text' || type === 'code') return plainText(field, text, spelling);
-  if ((type === 'money' || type === 'hours') && PLAIN_AMOUNT.test(text)) return text;
   if (text.length > 64) throw new Refusal('It is too long for this column. Check that the row is not shifted.');
   const ascii = text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
   if (type === 'flag') return parseValue(field, ascii);
@@ -72,7 +70,9 @@ export function readValue(
 
 export function readSsn(text: string, spelling: Spelling): string {
   // No SSN starts with three zeros, so a spreadsheet drops at most two.
-  const ssn = parseSsn(/^[1-9]\d{0,2}(,?\d{3}){2}(\.0)?$/.test(text) ? withZeros(text, 9, spelling) : text.replace(/[‐-–]/g, '-'));
+  const ssn = parseSsn(
+    /^[1-9]\d{0,2}(,?\d{3}){2}(\.0)?$/.test(text) ? withZeros(text, 9, spelling) : text.replace(/[‐-–]/g, '-'),
+  );
   if (ssn === '000000000') throw new Refusal("An SSN of zeros is nobody's. Give the real one, or an employee number.");
   return ssn;
 }

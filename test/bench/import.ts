@@ -46,7 +46,11 @@ async function timed<T>(work: () => Promise<T>) {
 }
 
 /** Runs `work` on a new embedded database that is already started and migrated, beside a file of the rows. */
-async function withRows<T>(rows: number, stored: boolean, work: (installation: Installation, path: string) => Promise<T>) {
+async function withRows<T>(
+  rows: number,
+  stored: boolean,
+  work: (installation: Installation, path: string) => Promise<T>,
+) {
   const home = await mkdtemp(join(tmpdir(), 'paygraph-bench-'));
   const path = join(home, 'payments.csv');
   await pipeline(lines(rows, stored), createWriteStream(path));
@@ -71,7 +75,10 @@ async function plainCopy(installation: Installation, path: string) {
 
 async function wholeCommand({ settings }: Installation, path: string) {
   const args = ['--import', REPORT_MEMORY, packagePath('dist', 'cli', 'main.js'), 'import', path];
-  const run = () => promisify(execFile)(process.execPath, args, { env: { PATH: process.env.PATH, PAYGRAPH_HOME: settings.PAYGRAPH_HOME } });
+  const run = () =>
+    promisify(execFile)(process.execPath, args, {
+      env: { PATH: process.env.PATH, PAYGRAPH_HOME: settings.PAYGRAPH_HOME },
+    });
   const { seconds, result } = await timed(run);
   const peakMb = (Number(/maxRSS (\d+)/.exec(result.stderr)?.[1]) * 1024) / 1e6;
   return { seconds, peakMb, fileMb: (await stat(path)).size / 1e6, again: (await timed(run)).seconds };
@@ -81,7 +88,12 @@ const table = [['ROWS', 'FILE MB', 'COPY S', 'IMPORT S', 'ROWS/S', 'SHARE OF COP
 for (const rows of process.argv.length > 2 ? process.argv.slice(2).map(Number) : [200_000, 2_000_000]) {
   const copy = await withRows(rows, true, plainCopy);
   const { seconds, peakMb, fileMb, again } = await withRows(rows, false, wholeCommand);
-  const times = [copy.seconds.toFixed(1), seconds.toFixed(1), (rows / seconds).toFixed(0), (copy.seconds / seconds).toFixed(2)];
+  const times = [
+    copy.seconds.toFixed(1),
+    seconds.toFixed(1),
+    (rows / seconds).toFixed(0),
+    (copy.seconds / seconds).toFixed(2),
+  ];
   table.push([String(rows), fileMb.toFixed(0), ...times, peakMb.toFixed(0), again.toFixed(1)]);
 }
 console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}\n${formatTable(table)}`);

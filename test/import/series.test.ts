@@ -67,10 +67,11 @@ test('actions apply in order, once, and undo takes them back', async () => {
 });
 
 test('a correction that comes first waits for its row', async () => {
-  const { warnings } = await paygraph.load(FEBRUARY);
+  const { warnings, importId } = await paygraph.load(FEBRUARY);
   expect(warnings).toEqual([{ file: '2', line: 1, cause: expect.stringContaining('not loaded, as do 1 more') }]);
   await paygraph.load(JANUARY);
   expect(await stored()).toEqual(BOTH);
+  await expect(undoImport(paygraph.installation, importId)).rejects.toThrow(`First undo import ${importId + 1}.`);
   await undoAll();
 });
 

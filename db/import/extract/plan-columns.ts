@@ -138,7 +138,8 @@ export function planColumns(
     const [kind] = kinds as [Kind];
     const hasOwner = wishes.some(({ wants }) => typeof targetsOf(kind.record, kind.screen, wants)[0] === 'string');
     if (maps.length === 0 && !as && !hasOwner) {
-      const cause = 'It has no SSN or AGENCY column, so it is not an extract. Read it with --map (--dry-run proposes one).';
+      const cause =
+        'It has no SSN or AGENCY column, so it is not an extract. Read it with --map (--dry-run proposes one).';
       return { plans: [], faults: [{ cause }], warnings };
     }
     if (kinds.length > 1) {

@@ -14,6 +14,7 @@ export interface RowReader {
   read(row: TableRow): { owner: RowOwner; values: (string | null)[] } | undefined;
 }
 
+const PLAIN_AMOUNT = /^-?\d{1,13}\.\d\d$/;
 const REPEATING: readonly Field['type'][] = ['date', 'period', 'count', 'code', 'flag'];
 
 function readEmployeeNumber(text: string): string | null {
@@ -74,7 +75,15 @@ export function rowReader(plan: Plan, columns: ColumnReaders, numberOfRow?: Colu
         },
         REPEATING.includes(field.type),
       );
-      readers.set(field, reader);
+      const { index = -1 } = source;
+      const isAmount = (field.type === 'money' || field.type === 'hours') && !source.values;
+      // Most cells are plain amounts, which need no cleaning.
+      readers.set(
+        field,
+        isAmount
+          ? (row) => (PLAIN_AMOUNT.test(row.cells[index] ?? '') ? (row.cells[index] as string) : reader(row))
+          : reader,
+      );
     } else if (field.key) readers.set(field, () => field.fallback ?? null);
   }
   const fullName = sources.get('fullName');

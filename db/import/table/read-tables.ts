@@ -8,6 +8,8 @@ import { findHeaders, type HeaderRow } from './find-headers.ts';
 import { openGrids } from './open-grids.ts';
 import { TableBody } from './table-body.ts';
 
+const MAX_COLUMNS = 2000;
+
 function formatOf(headers: readonly string[], kind: string | undefined): TableFormat | undefined {
   return TABLE_FORMATS.find((format) => (!kind || format.kind === kind) && format.recognisesHeaders(headers));
 }
@@ -15,6 +17,8 @@ function formatOf(headers: readonly string[], kind: string | undefined): TableFo
 function refuseUnreadable({ row, headers }: HeaderRow): void {
   if (headers.some((header) => /\p{Cc}/u.test(header)))
     throw new Refusal('It is not text, and not a kind of file that Paygraph reads. Leave it out.');
+  if (headers.findLastIndex(Boolean) >= MAX_COLUMNS)
+    throw new Refusal(`It has over ${MAX_COLUMNS} columns, the limit. Check that its rows end with line ends.`);
   if (row.fault) throw new Refusal(`Line ${row.line}: ${row.fault}`);
 }
 

@@ -44,10 +44,9 @@ export class RowSplitter {
       special.lastIndex = start;
       const found = special.exec(text);
       const line = this.#line;
-      const plain = found !== null && found[0] !== '"';
-      const { end, lines, ...row } = plain
-        ? { cells: text.slice(start, found.index).split(this.#delimiter), end: special.lastIndex, lines: 1 }
-        : this.#quoted(text, start);
+      const quoted = found === null || found[0] === '"' ? this.#quoted(text, start) : undefined;
+      const row = quoted?.row ?? { line, cells: text.slice(start, found?.index).split(this.#delimiter) };
+      const end = quoted?.end ?? special.lastIndex;
       if (end - start > MAX_ROW_CHARACTERS) {
         this.stopped = true;
         return [...rows, { line, cells: [], fault: FAULTS.long }];
@@ -55,15 +54,15 @@ export class RowSplitter {
       // A row that reaches the end of the piece may go on in the next, if only with the LF of a CRLF.
       if (end === text.length && !last) break;
       const unreadable = damaged && text.slice(start, end).includes(UNREADABLE);
-      rows.push(unreadable ? { line, cells: row.cells, fault: FAULTS.bytes } : { line, ...row });
-      this.#line += lines;
+      rows.push(unreadable ? { line, cells: row.cells, fault: FAULTS.bytes } : row);
+      this.#line += quoted?.lines ?? 1;
       start = end;
     }
     this.#rest = text.slice(start);
     return rows;
   }
 
-  #quoted(text: string, start: number): Omit<GridRow, 'line'> & { end: number; lines: number } {
+  #quoted(text: string, start: number): { row: GridRow; end: number; lines: number } {
     const cells: string[] = [];
     let fault: string | undefined;
     let lines = 1;
@@ -77,7 +76,11 @@ export class RowSplitter {
       }
       cells.push(quoted === undefined ? bare : quoted.replaceAll('""', '"'));
       if (ending !== this.#delimiter)
-        return { cells, fault, unended: ending === '' && !closing, lines, end: this.#cell.lastIndex };
+        return {
+          row: { line: this.#line, cells, fault, unended: ending === '' && !closing },
+          lines,
+          end: this.#cell.lastIndex,
+        };
     }
   }
 }
