@@ -3,6 +3,7 @@ import { addPeriods, periodOfDay, periodsIn } from '../../schema/calendar/pay-pe
 import { characterOf } from './cast.ts';
 import { writeExtracts } from './extracts.ts';
 import { runPayroll } from './payroll.ts';
+import { SentFiles } from './sent-files.ts';
 import { emitSpecialCases } from './special-cases.ts';
 
 export interface DemoShape {
@@ -25,9 +26,13 @@ export function demoPeriods(lastPeriod: string): string[] {
 export function generateDemo(folder: string, { employees, lastPeriod }: DemoShape): void {
   const periods = demoPeriods(lastPeriod);
   writeExtracts(folder, (emit) => {
+    const sent = new SentFiles(folder, periods);
     for (let index = 0; index < employees; index++) {
       const who = characterOf(index, periods);
-      emitSpecialCases(who, runPayroll(who, periods, emit), emit);
+      const history = runPayroll(who, periods, emit);
+      emitSpecialCases(who, history, emit);
+      sent.add(who, history);
     }
+    sent.close();
   });
 }

@@ -18,6 +18,7 @@ export async function readRecords<R extends RecordLayout>(
 ): Promise<boolean | null> {
   let whole = true;
   let last = '';
+  let guessed = false;
   const tally = new Tally(layout.controls ?? [], ({ inferred, ...difference }) => {
     // Once a record could not be read, the totals are bound to differ.
     if (whole) problems[inferred ? 'warn' : 'add']({ file: file.name, ...difference });
@@ -25,6 +26,12 @@ export async function readRecords<R extends RecordLayout>(
   for await (const batch of splitRecords(file, layout)) {
     for (const raw of batch) {
       const { line } = raw;
+      if (raw.guessed && !guessed) {
+        guessed = true;
+        const cause =
+          'It is not UTF-8, so its letters are read as Windows-1252. If names look wrong, convert the file to UTF-8.';
+        problems.warn({ file: file.name, line, cause });
+      }
       const record = parseRecord(layout, raw, (cause, column) =>
         problems.add({ file: file.name, line, column, cause }),
       );
@@ -46,6 +53,7 @@ export async function readRecords<R extends RecordLayout>(
       `It does not end with its ${layout.endsWith[0]} record. The file may be cut; get the whole of it.`,
     );
   }
+  if (last === '') problems.warn({ file: file.name, cause: 'It has no records. Check that it arrived whole.' });
   tally.end();
   return tally.agrees;
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { Refusal } from '../../../schema/refusal.ts';
 import type { InputFile } from '../file-format.ts';
 import { decoderFor, NOT_ASCII, openingOf, respell } from './decode.ts';
@@ -11,6 +12,8 @@ export interface RawRecord {
   readonly text: string;
   /** Its bytes, a character each, when its positions count those rather than the letters of `text`. */
   readonly bytes?: string;
+  /** It is neither ASCII nor UTF-8, and was taken for Windows-1252. */
+  readonly guessed?: boolean;
 }
 
 /** Takes the whole records off the front of some text, and gives what is left. */
@@ -29,13 +32,21 @@ function longest({ records }: Layout): number {
   return Math.max(...records.map(({ length }) => length));
 }
 
-function cutByLength(layout: Layout): Cutter {
+/** Positions in UTF-8 may count bytes or letters. Where the next record starts tells which. */
+function bytesIn(layout: Layout, text: string, at: number, length: number): number {
+  const record = text.slice(at, at + length);
+  if (!NOT_ASCII.test(record) || recordAt(layout, text, at + length)?.marks.length) return length;
+  const byLetters = 2 * length - respell(record).length;
+  return recordAt(layout, text, at + byLetters)?.marks.length ? byLetters : length;
+}
+
+function cutByLength(layout: Layout, bytewise: boolean): Cutter {
   const most = longest(layout);
   const uniform = layout.records.every(({ length }) => length === most);
   const between = layout.padded ? ' \r\n' : '\r\n';
   return (text, last, take) => {
     let at = 0;
-    while (at < text.length && (last || text.length - at > most)) {
+    while (at < text.length && (last || text.length - at > 3 * most)) {
       if (between.includes(text.charAt(at))) {
         at++;
         continue;
@@ -44,7 +55,8 @@ function cutByLength(layout: Layout): Cutter {
       if (!known && !uniform && text.slice(at, at + most).trim()) {
         throw new Refusal('The file has no line ends, and a record of unknown length. Transfer it with line ends.');
       }
-      const record = text.slice(at, at + (known || most));
+      const length = known || most;
+      const record = text.slice(at, at + (bytewise ? bytesIn(layout, text, at, length) : length));
       const lineEnd = record.search(/[\r\n]/);
       take(lineEnd < 0 ? record : record.slice(0, lineEnd));
       at += lineEnd < 0 ? record.length : lineEnd;
@@ -64,7 +76,7 @@ function lacksLineEnds(layout: Layout, opening: string): boolean {
 /** A file's records in batches, whatever its alphabet and however they are told apart. Blank ones are left out. */
 export async function* splitRecords(file: InputFile, layout: Layout): AsyncGenerator<RawRecord[]> {
   const decoder = decoderFor(file.head);
-  const cut = lacksLineEnds(layout, openingOf(file)) ? cutByLength(layout) : cutLines;
+  const cut = lacksLineEnds(layout, openingOf(file)) ? cutByLength(layout, decoder.bytewise) : cutLines;
   let line = 0;
   const checkLength = (text: string): void => {
     if (text.length <= MAX_RECORD_LENGTH) return;
@@ -74,7 +86,8 @@ export async function* splitRecords(file: InputFile, layout: Layout): AsyncGener
     if (!NOT_ASCII.test(read)) return { line, text: read };
     const text = (decoder.bytewise ? respell(read) : read).normalize();
     const countsBytes = decoder.bytewise && !layout.delimiter && recordAt(layout, read)?.length === read.length;
-    return { line, text, ...(countsBytes && { bytes: read }) };
+    const guessed = decoder.bytewise && !isUtf8(Buffer.from(read, 'latin1'));
+    return { line, text, guessed, ...(countsBytes && { bytes: read }) };
   };
   let rest = '';
   const batchOf = (more: string, last: boolean): RawRecord[] => {

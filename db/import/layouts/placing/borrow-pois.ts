@@ -26,15 +26,18 @@ export async function borrowPois({ client, journal, mayHaveMoved }: Placing): Pr
   await gatherStanding(client, employees);
   for (const record of BORROWERS) {
     const day = hasPeriodKey(record) ? 't.period_end' : 't.effective_date';
-    const { rowCount } = await client.query(`CREATE TEMP TABLE moves AS SELECT * FROM (
+    const { rowCount } = await client.query(`CREATE TEMP TABLE placing_moves AS SELECT * FROM (
         SELECT t.employee_id, ${keyColumns(record, 't').join(', ')}, t.poi AS old_poi, ${poiOn('t.employee_id', 't.agency', day)} AS poi
         ${concerned(record)} OFFSET 0
       ) m WHERE poi IS DISTINCT FROM old_poi`);
     if (rowCount) {
-      await client.query('ANALYZE pg_temp.moves');
-      await journal.update(record, 'poi = m.poi', { from: 'pg_temp.moves m', where: sameRow(record, 't', 'm') });
+      await client.query('ANALYZE pg_temp.placing_moves');
+      await journal.update(record, 'poi = m.poi', {
+        from: 'pg_temp.placing_moves m',
+        where: sameRow(record, 't', 'm'),
+      });
     }
-    await client.query('DROP TABLE pg_temp.moves');
+    await client.query('DROP TABLE pg_temp.placing_moves');
   }
-  await client.query('DROP TABLE pg_temp.standing');
+  await client.query('DROP TABLE pg_temp.placing_standing');
 }

@@ -26,20 +26,20 @@ export function firstPeriodReached(day: string): string {
   return day < '1951' ? '' : periodOfDay(addDays(day < '2199' ? day : '2199-01-01', -STATUS_REACH));
 }
 
-/** Fills `pg_temp.standing` with the personnel records that stand for some employees. `age` 1 is the latest. */
+/** Fills `pg_temp.placing_standing` with the personnel records that stand for some employees. `age` 1 is the latest. */
 export async function gatherStanding(client: pg.ClientBase, employees: string): Promise<void> {
   await client.query(`
-    CREATE TEMP TABLE standing AS
+    CREATE TEMP TABLE placing_standing AS
     SELECT "employeeId" AS employee_id, agency, poi, since, code, last_name,
            row_number() OVER (PARTITION BY "employeeId" ORDER BY ${STEPS_LATEST_FIRST}) AS age
     FROM (${ownerSteps(['last_name'], employees)}) step;
-    CREATE INDEX ON pg_temp.standing (employee_id);
-    ANALYZE pg_temp.standing`);
+    CREATE INDEX ON pg_temp.placing_standing (employee_id);
+    ANALYZE pg_temp.placing_standing`);
 }
 
-/** SQL for an employee's POI in an agency on a day, from `pg_temp.standing`. */
+/** SQL for an employee's POI in an agency on a day, from `pg_temp.placing_standing`. */
 export function poiOn(employee: string, agency: string, day: string): string {
-  return `(SELECT s.poi FROM pg_temp.standing s
+  return `(SELECT s.poi FROM pg_temp.placing_standing s
     WHERE s.employee_id = ${employee} AND s.agency = ${agency} AND s.poi IS NOT NULL
       AND (s.since <= ${day} OR s.code IS NULL AND s.since <= ${day} + ${STATUS_REACH})
     ORDER BY s.since > ${day}, CASE WHEN s.since > ${day} THEN -s.age ELSE s.age END LIMIT 1)`;

@@ -47,6 +47,9 @@ export class ItemAssembler {
     this.#lastPeriod = values.payPeriod ?? this.#lastPeriod;
     Object.assign(values, { kind: record.kind ?? record.name, role: record.role });
     if (values.kind === 'unread') values.raw = item.text.trimEnd();
+    // A year of two digits is read as 1950 or later, but nobody is born after their record.
+    if (values.birthDate && values.date && values.birthDate > values.date)
+      values.birthDate = `19${values.birthDate.slice(2)}`;
     if (record.amount) values.amount = fromCents(record.amount(values));
     if (!values.payPeriod && (record.role === 'person' || this.#waiting.length >= MAX_WAITING))
       throw new Refusal(NO_PERIOD);
