@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { dollars, percent } from '../../subgraphs/research/evidence/wording.ts';
 import { contract, csv } from '../support/files.ts';
 import { ALL, startSample } from '../support/paygraph.ts';
 
@@ -462,6 +464,18 @@ test('an EHRI summary stands in for a period without payments, and is never adde
   ]);
 });
 
+test('amounts and rates are spelled exactly', () => {
+  const money = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
+  const share = new Intl.NumberFormat('en-US', { style: 'percent', maximumFractionDigits: 2, useGrouping: false });
+  const spelled = fc.property(fc.nat(2_000_000_000), fc.nat(20_000), (cents, points) => {
+    expect([dollars(BigInt(cents)), percent((points / 10_000).toFixed(4))]).toEqual([
+      money.format(cents / 100),
+      share.format(points / 10_000),
+    ]);
+  });
+  fc.assert(spelled, { seed: 4, numRuns: 300 });
+});
+
 describe('timeline', () => {
   test('puts the domains in one order, latest first', async () => {
     const { nodes } = await about('root', DANA, `timeline(from: "2011-07-16") { ${TIMELINE} }`);
@@ -551,6 +565,45 @@ describe('reconcile', () => {
     expect((await reconcile('clerk', '2016-07')).checks).toContainEqual(
       expect.objectContaining({ check: 'YEAR_TO_DATE', passed: 1, failed: 0 }),
     );
+  });
+
+  test('a page stops when it has read its fill, and the next goes on from there', async () => {
+    const rows = Array.from({ length: 400 }, (_, index) => ({
+      SSN: 900130000 + index,
+      AGENCY: 'AG77',
+      ...pay('2020-01'),
+    }));
+    await paygraph.load({ 'rows.csv': csv(rows) }, { as: 'payment' });
+    const page = async (after) => {
+      const args = `periods: { from: "2020-01", to: "2020-26" }, agency: "AG77", checks: [NET_PAY], after: ${JSON.stringify(after)}`;
+      return (await paygraph.data('root', `{ reconcile(${args}) { checks { passed } pageInfo { endCursor } } }`))
+        .reconcile;
+    };
+    const first = await page(null);
+    // 10,000 divided by 26 periods.
+    expect(first.checks).toEqual([{ passed: 384 }]);
+    expect(await page(first.pageInfo.endCursor)).toEqual({ checks: [{ passed: 16 }], pageInfo: { endCursor: null } });
+  });
+
+  test('a double payment is found across periods, and a reversed or split one is not', async () => {
+    const again = (payPeriod, coveredPeriod, more) => pay(payPeriod, { histNo: 2, coveredPeriod, ...more });
+    const credit = { type: '02', debitOrCredit: '1', histNo: 3 };
+    await load('900120021', {
+      payment: [
+        ...['2017-01', '2017-02', '2017-09'].map((period) => pay(period)),
+        again('2017-09', '2017-01'),
+        again('2017-02', '2017-02'),
+        again('2017-10', '2017-02', credit),
+        pay('2017-03', { splitTimesheet: 'Y' }),
+        again('2017-03', '2017-03', { splitTimesheet: 'Y' }),
+      ],
+    });
+    const doubles = async (from, to) =>
+      (await reconcile('clerk', from, to)).findings.filter(({ check }) => check === 'DOUBLE_PAYMENT');
+    expect(await doubles('2017-01', '2017-03')).toEqual([]);
+    expect(await doubles('2017-09', '2017-09')).toMatchObject([
+      { sentence: expect.stringMatching(/^Regular pay for pay period 1 of 2017 was paid twice/) },
+    ]);
   });
 
   const one = 'periods: { from: "2011-14" }';

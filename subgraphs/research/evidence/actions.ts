@@ -1,4 +1,4 @@
-import { effectiveHistory } from '../../../db/personnel/history.ts';
+import { allActions, effectiveHistory } from '../../../db/personnel/history.ts';
 import type { Reader } from '../../../db/reader/reader.ts';
 import { periodEnd, periodStart } from '../../../schema/calendar/pay-period.ts';
 import type { Row } from '../../../schema/declare/index.ts';
@@ -13,15 +13,24 @@ const FIELDS = ['salary', 'payPlan', 'grade', 'step', 'title'] as const;
 const ACTIONS = reading(personnelRecord, FIELDS);
 
 /** A personnel action or statement of status that stands, as corrected. */
-export type Action = Row<typeof personnelRecord, (typeof FIELDS)[number]> &
-  Fact & { readonly changes: readonly Change[] };
+export type Action = Row<typeof personnelRecord, (typeof FIELDS)[number]> & Fact;
+export type ChangingAction = Action & { readonly changes: readonly Change[] };
 
 /** Earliest first. */
 export async function readActions(reader: Reader, employeeId: string): Promise<Action[]> {
   if (reader.access.scopes(personnelRecord).size === 0) return [];
+  const standing = (await allActions(reader, employeeId, FIELDS)).filter(({ cancelled }) => !cancelled);
+  return asFacts(reader, ACTIONS, standing.map(({ record }) => record).reverse());
+}
+
+/** Latest first, each with what it changed. */
+export async function readChangingActions(reader: Reader, employeeId: string): Promise<ChangingAction[]> {
   const entries = await effectiveHistory(reader, employeeId, FIELDS);
-  const rows = entries.map(({ record, changes }) => ({ ...record, changes })).reverse();
-  return asFacts(reader, ACTIONS, rows);
+  return asFacts(
+    reader,
+    ACTIONS,
+    entries.map(({ record, changes }) => ({ ...record, changes })),
+  );
 }
 
 export function actionName({ natureOfAction, meanings }: Action): string {

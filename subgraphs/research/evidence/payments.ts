@@ -34,7 +34,7 @@ interface Processed {
 /** The total of amounts, in hundredths. Use it only where one that was not supplied adds nothing. */
 export function total(amounts: Iterable<string | null | undefined>): bigint {
   let sum = 0n;
-  for (const amount of amounts) if (amount != null) sum += toCents(amount);
+  for (const amount of amounts) if (amount != null && amount !== '0.00') sum += toCents(amount);
   return sum;
 }
 

@@ -66,8 +66,7 @@ async function rowsOf(
   const rows = await reader.run(sql<AnyRow>`SELECT r.* FROM ${masked(record, fields, 'r')}
     WHERE r."employeeId" = ANY (${ids}::uuid[]) AND ${condition} ORDER BY ${naturalOrder(record, 'r')}`);
   const prototype = factPrototype(record);
-  for (const row of rows) Object.setPrototypeOf(row, prototype);
-  return rows;
+  return rows.map((row) => Object.assign(Object.create(prototype), row));
 }
 
 /** Some employees' books, in the order of their ids. A book that no check needs is left empty. */

@@ -14,11 +14,11 @@ import { Tally } from './tally.ts';
 
 export const MOST_PERIODS = 27;
 /** What one page reads at most, in employees times periods. */
-export const MOST_EMPLOYEE_PERIODS = 20_000;
+export const MOST_EMPLOYEE_PERIODS = 10_000;
 /** Of more than one employee each, so that aliases cannot multiply the work of a request. */
 const MOST_IN_A_REQUEST = 3;
 /** What is held in memory, and checked without a pause, at one time. */
-const BATCH = 1000;
+const BATCH = 400;
 
 export interface Finding extends Fault {
   readonly check: CheckName;

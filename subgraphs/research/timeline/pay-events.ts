@@ -1,7 +1,7 @@
 import { PAY_KINDS } from '../../../db/reader/sent-pay.ts';
 import { officialPayday, periodEnd } from '../../../schema/calendar/pay-period.ts';
 import * as records from '../../../schema/records/index.ts';
-import { type Action, actionName, readActions } from '../evidence/actions.ts';
+import { actionName, type ChangingAction, readChangingActions } from '../evidence/actions.ts';
 import { readFacts, reading } from '../evidence/facts.ts';
 import {
   type Happening,
@@ -23,7 +23,7 @@ import type { EventSource, Question } from './event.ts';
 const UNPAID = reading(records.unpaidNotice, []);
 const CHANGED: Readonly<Record<string, string>> = { poi: 'personnel office', payPlan: 'pay plan' };
 
-function tellAction(fact: Action): Happening {
+function tellAction(fact: ChangingAction): Happening {
   const spell = (field: string, value: string): string => (field === 'salary' ? dollars(total([value])) : value);
   const changes = fact.changes.flatMap(({ field, from, to }) =>
     to === null
@@ -51,10 +51,9 @@ export const PAY_EVENTS: readonly EventSource[] = [
     kind: 'PERSONNEL_ACTION',
     realm: records.personnelRecord,
     read: async ({ reader, employeeId }) =>
-      (await readActions(reader, employeeId))
+      (await readChangingActions(reader, employeeId))
         .filter((each) => each.natureOfAction !== null || each.changes.length > 0)
-        .map(tellAction)
-        .reverse(),
+        .map(tellAction),
   },
   { kind: 'ELECTION', realm: records.healthPremium, read: elections },
   {

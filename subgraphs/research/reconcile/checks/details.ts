@@ -1,3 +1,4 @@
+import type { Realm, Scope } from '../../../../schema/access-terms.ts';
 import type { FieldName } from '../../../../schema/declare/index.ts';
 import { payment } from '../../../../schema/records/index.ts';
 import { groupBy } from '../../evidence/facts.ts';
@@ -58,19 +59,28 @@ const LISTED_APART = /^(2[3-7]|41)$/;
 
 /** Null when none of the fields was supplied. */
 function totalOf(rows: readonly object[], fields: readonly string[]): bigint | null {
-  const amounts = rows.flatMap((row) => fields.map((name) => (row as Record<string, string | null>)[name]));
-  return amounts.some((amount) => amount != null) ? total(amounts) : null;
+  let sum: bigint | null = null;
+  for (const row of rows as Record<string, string | null>[]) {
+    for (const name of fields) if (row[name] != null) sum = (sum ?? 0n) + total([row[name]]);
+  }
+  return sum;
 }
 
-function outcomeOf(each: Pairing, row: Payment, detailsOf: (book: Name) => Detail[], { access }: View): Outcome | null {
-  const realms = [
-    IN_PERIODS[each.book].record,
-    ...each.listed.map((name) => ({ domain: payment.domain, sensitive: payment.field.get(name)?.sensitive })),
-  ];
+/** What a pairing needs and the caller lacks in a scope. */
+function closedRealms({ book, listed }: Pairing, { access }: View, scope: Scope): Realm[] {
+  const classes = listed.map((name) => ({ domain: payment.domain, sensitive: payment.field.get(name)?.sensitive }));
+  return [IN_PERIODS[book].record, ...classes].filter((realm) => !access.allows(realm, scope));
+}
+
+function outcomeOf(
+  each: Pairing,
+  row: Payment,
+  detailsOf: (book: Name) => Detail[],
+  closed: readonly Realm[],
+): Outcome | null {
   const listed = totalOf([row], each.listed);
   // A withheld class is counted for every payment, so that the count does not show who has such a deduction.
-  if (realms.some((realm) => realm.sensitive && !access.allows(realm, row))) return 'WITHHELD';
-  if (!realms.every((realm) => access.allows(realm, row))) return listed ? 'WITHHELD' : null;
+  if (closed.length > 0) return listed || closed.some(({ sensitive }) => sensitive) ? 'WITHHELD' : null;
 
   let details = detailsOf(each.book);
   if (each === DEBTS) details = details.filter((debt) => !LISTED_APART.test(('reason' in debt && debt.reason) || ''));
@@ -95,15 +105,18 @@ export const pacsDetails: Check = {
   reads: ['payments', 'thriftCollections', ...PAIRINGS.map(({ book }) => book)],
   *run(books, view) {
     const grouped = new Map<Name, Map<string, Detail[]>>();
-    for (const row of books.payments.filter(view.asked)) {
-      const key = historyKeyOf(row);
-      const detailsOf = (book: Name): Detail[] => {
-        if (!grouped.has(book)) grouped.set(book, groupBy<Detail, string>(books[book], historyKeyOf));
-        return grouped.get(book)?.get(key) ?? [];
-      };
+    const detailsOf = (book: Name, key: string): Detail[] => {
+      if (!grouped.has(book)) grouped.set(book, groupBy<Detail, string>(books[book], historyKeyOf));
+      return grouped.get(book)?.get(key) ?? [];
+    };
+    for (const rows of groupBy(books.payments.filter(view.asked), ({ agency, poi }) => agency + poi).values()) {
+      const keyed = rows.map((row) => [row, historyKeyOf(row)] as const);
       for (const each of PAIRINGS) {
-        const outcome = outcomeOf(each, row, detailsOf, view);
-        if (outcome) yield outcome;
+        const closed = closedRealms(each, view, rows[0]);
+        for (const [row, key] of keyed) {
+          const outcome = outcomeOf(each, row, (book) => detailsOf(book, key), closed);
+          if (outcome) yield outcome;
+        }
       }
     }
   },
