@@ -1,18 +1,22 @@
 import { buildSchema, isObjectType } from 'graphql';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { composedSdl } from '../../../gateway/engines/engine.ts';
+import { SENSITIVE_CLASSES } from '../../../schema/access-terms.ts';
 import { records } from '../../../schema/catalog.ts';
+import { NOBODY } from '../../../schema/declare/index.ts';
 import { subgraphs } from '../../../subgraphs/index.ts';
 import { subgraphSchema } from '../../../subgraphs/kit/subgraph-schema.ts';
 import { startSubgraphs } from '../../support/engines.ts';
 import { post, startPaygraph } from '../../support/paygraph.ts';
+import { trailOf } from '../support.ts';
 import { entityQuestions, graphQuestions } from './questions.ts';
-import { enter, GRANTS, rowsOf } from './worlds.ts';
+import { enter, GRANTS, PEOPLE, rowsOf } from './worlds.ts';
 
 const schema = buildSchema(composedSdl('api'));
 const selected = new Set<string>();
 const MAX_PAGES = 3;
 
+const sent = [];
 let paygraph;
 let servers;
 let token;
@@ -21,11 +25,17 @@ let bare;
 let full;
 
 /** The pages of an answer. Errors are part of it, in a fixed order. */
-async function answerTo({ url, query, variables, pages }) {
+async function answerTo({ about, url, query, variables, pages }) {
   const answers = [];
   for (let after; answers.length < MAX_PAGES; ) {
-    const { status, data, errors = [] } = await post(url, token, { query, variables: { ...variables, after } });
+    const {
+      status,
+      headers,
+      data,
+      errors = [],
+    } = await post(url, token, { query, variables: { ...variables, after } });
     answers.push({ status, data, errors: errors.map((error) => JSON.stringify(error)).sort() });
+    sent.push({ about, requestId: headers.get('x-request-id'), text: JSON.stringify(data ?? null) });
     const pageInfo = pages && Object.values(data ?? {})[0]?.pageInfo;
     if (!pageInfo?.hasNextPage) break;
     after = pageInfo.endCursor;
@@ -75,6 +85,7 @@ beforeAll(async () => {
   await enter(paygraph.installation, 'bare');
   bare = await answersTo(questions);
   await enter(paygraph.installation, 'full');
+  sent.length = 0;
   full = await answersTo(questions);
 }, 900_000);
 
@@ -134,6 +145,33 @@ test('the caller does get their own rows of every record, and only those', () =>
     expect(full[index][0].data._entities.map((entity) => entity?.id ?? null)).toEqual(expected);
     expect([expected.includes(null), expected.some(Boolean)]).toEqual([true, true]);
   }
+});
+
+test('the trail names every employee, and every sensitive class, that an answer holds', async () => {
+  // Each made-up text is in one place only, and so tells whose it is, as their id and their name do.
+  const owners = new Map(PEOPLE.flatMap(({ id, name }) => [id, `"${name}"`].map((word) => [word, { id }])));
+  for (const record of records) {
+    for (const { stored } of rowsOf(record, 'full').filter(({ stored }) => stored.employee_id !== NOBODY)) {
+      for (const { column, sensitive = record.sensitive } of record.fields) {
+        if (/^T\d+$/.test(stored[column])) owners.set(stored[column], { id: stored.employee_id, sensitive });
+      }
+    }
+  }
+  const noted = new Set();
+  for (const { requestId, disclosures } of await trailOf(paygraph, { user: 'caller' }, 100_000)) {
+    for (const { employeeId, classes } of disclosures) {
+      const everything = classes.length === SENSITIVE_CLASSES.length ? ['everything'] : [];
+      for (const name of [undefined, ...classes, ...everything]) noted.add([requestId, employeeId, name].join());
+    }
+  }
+  const held = sent.flatMap(({ about, requestId, text }) =>
+    [...new Set(text.match(/T\d+|"A[a-z]+"|[0-9-]{36}/g))].flatMap((word) =>
+      owners.has(word) ? { about, requestId, ...owners.get(word) } : [],
+    ),
+  );
+  const missed = held.filter(({ requestId, id, sensitive }) => !noted.has([requestId, id, sensitive].join()));
+  expect([...new Set(missed.map(({ about, sensitive }) => `${about}: ${sensitive ?? 'the employee'}`))]).toEqual([]);
+  expect(held.some(({ sensitive }) => sensitive)).toBe(true);
 });
 
 test('a planted leak is noticed', async () => {
