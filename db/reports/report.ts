@@ -45,6 +45,14 @@ function withOpenColumns(spec: Spec, access: Access, optional: boolean): { spec:
   };
 }
 
+/** Refuses a report that the caller may not run. It reads nothing. */
+export function vetReport(given: unknown, access: Access, dropWithheld: boolean): { spec: Spec; plan: Plan; clearance: Clearance } {
+  const { spec, notes } = withOpenColumns(parseSpec(given), access, dropWithheld);
+  const plan = planReport(spec);
+  const clearance = clear(plan, access);
+  return { spec, plan, clearance: { ...clearance, notes: [...clearance.notes, ...notes] } };
+}
+
 /** A report that one caller has been cleared to run. */
 export class Report {
   /** As it runs: with its default columns, and relative days and periods spelled out. */
@@ -66,15 +74,13 @@ export class Report {
 
   /** With `dropWithheld`, a withheld column of a list is left out rather than refused. */
   static async prepare(caller: Reader, given: unknown, { dropWithheld = false } = {}): Promise<Report> {
-    const { spec, notes } = withOpenColumns(parseSpec(given), caller.access, dropWithheld);
-    const plan = planReport(spec);
-    const clearance = clear(plan, caller.access);
+    const { spec, plan, clearance } = vetReport(given, caller.access, dropWithheld);
     const { database, signal } = caller.session;
     const reader = new Reader(new CallerSession(database, clearance.access, signal), caller.witness);
     const latest = plan.tests.some(isRelative) ? await latestPeriod(plan, clearance, reader) : '';
     const settled = { ...plan, tests: plan.tests.map((test) => settle(test, latest)) };
     const workedOut = await workOut(plan, clearance, reader);
-    return new Report(spec, settled, { ...clearance, notes: [...clearance.notes, ...notes], workedOut }, reader);
+    return new Report(spec, settled, { ...clearance, workedOut }, reader);
   }
 
   /** `more` says whether a row follows, without disclosing it. */

@@ -225,3 +225,17 @@ test.for([
 ])('%s with %j is refused', async ([id, given, words]) => {
   expect(await runRefusal('root', id as string, given)).toContain(words);
 });
+
+test('the list says beforehand which reports a caller cannot run', async () => {
+  await paygraph.grant('analyst', { agency: 'AG', summaryOnly: true });
+  const { readyReports } = await paygraph.data('analyst', '{ readyReports { id refusal } }');
+  expect(readyReports.filter(({ refusal }) => refusal === null).map(({ id }) => id)).toEqual([
+    'accessions-and-separations',
+    'employer-contributions',
+    'headcount',
+    'labor-cost',
+    'overtime',
+    'quick-service-by-reason',
+  ]);
+  expect((await run('analyst', 'headcount')).rows).toEqual([]);
+});

@@ -7,6 +7,8 @@ import { aggregatesOf } from '../../../db/reports/measures.ts';
 import { readyReports } from '../../../db/reports/named-report.ts';
 import { type Parameter, parametersOf, type ReadyReport, readySpec } from '../../../db/reports/ready-report.ts';
 import { beyond, overlap } from '../../../db/reports/scopes.ts';
+import { vetReport } from '../../../db/reports/report.ts';
+import { Refusal } from '../../../schema/refusal.ts';
 import type { Module } from '../../kit/index.ts';
 
 interface Field {
@@ -21,6 +23,16 @@ function accessTo(access: Access, { record }: Dataset, column?: Column): string 
   if (atAll.length === 0) return 'NONE';
   if (inDetail.length === 0) return 'SUMMARY';
   return beyond([...wide.scopes({ domain: record.domain })], new Set(inDetail)).length > 0 ? 'PART' : 'ALL';
+}
+
+function refusalOf(report: ReadyReport, access: Access): string | null {
+  try {
+    vetReport(readySpec(report, []), access, true);
+    return null;
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  }
 }
 
 export const reportCatalog: Module = {
@@ -94,8 +106,8 @@ export const reportCatalog: Module = {
       parameters: [ReportParameter!]!
       "Its spec with the default parameters, to start a report of one's own from."
       spec: ReportDefinition!
-      "How much of its record the caller may use. NONE also for a list of single rows that they see only in summary."
-      access: ReportAccess!
+      "Why the caller's grants do not let them run it with the default parameters. Null when they do."
+      refusal: String
     }
 
     "A parameter of a ready-made report."
@@ -136,11 +148,7 @@ export const reportCatalog: Module = {
     ReadyReport: {
       parameters: parametersOf,
       spec: (report: ReadyReport) => readySpec(report, []),
-      access: (report: ReadyReport, _, { reader }) => {
-        const { record, columns } = readySpec(report, []);
-        const access = accessTo(reader.access, datasetNamed(record));
-        return access === 'SUMMARY' && columns ? 'NONE' : access;
-      },
+      refusal: (report: ReadyReport, _, { reader }) => refusalOf(report, reader.access),
     },
     ReportParameter: { type: ({ type }: Parameter) => type.toUpperCase() },
   },
