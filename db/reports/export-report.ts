@@ -28,6 +28,8 @@ export function exportReport(
     const named = await open();
     const { report, id, name } = named;
     audit.operation = `${id} ${report.spec.record} ${formatName}`;
+    // Counting groups would take as long as making them.
+    if (format.checkSize && !report.grouped) format.checkSize(await report.count());
     const sheet = { title: name, headings: report.headings, notes: report.notes, batches: report.batches() };
     let begun = false;
     try {

@@ -79,8 +79,7 @@ export function groupStatement(plan: Plan, clearance: Clearance): ReportStatemen
     THEN string_agg(${whoseSql('s')}, ',') FILTER (WHERE s.detail) END`;
   const groupBy = groups.length > 0 ? sql.join(groups.map(({ name }) => sql.id('s', name))) : sql`()`;
   const having = guarded ? sql`HAVING bool_or(s.detail) OR ${people(sql`NOT s.detail`)} >= ${SMALLEST}` : sql``;
-  return {
-    rows: sql`SELECT ${cellsSql([...values, ...totals])}, ${whose} AS whose FROM (${shares}) s GROUP BY ${groupBy} ${having}`,
-    order: order.length > 0 ? sql.join(order) : sql`1`,
-  };
+  const cells = cellsSql([...values, ...totals]);
+  const rows = sql`SELECT ${cells}, ${whose} AS whose FROM (${shares}) s GROUP BY ${groupBy} ${having}`;
+  return { rows, order: order.length > 0 ? sql.join(order) : sql`1`, counted: sql`FROM (${rows}) groups` };
 }

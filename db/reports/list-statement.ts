@@ -8,6 +8,8 @@ import { ReportRows } from './row-source.ts';
 export interface ReportStatement {
   readonly rows: Sql;
   readonly order: Sql;
+  /** `FROM ...` with as many rows, and no more work than it takes to count them. */
+  readonly counted: Sql;
 }
 
 /** `employeeId agency poi`, as `whose` lists them. */
@@ -36,5 +38,9 @@ export function listStatement(plan: Plan, clearance: Clearance): ReportStatement
     ...keys.map((key) => row.own(key)),
     sql`r.agency`,
   ];
-  return { rows: sql`SELECT ${cells}, ${whoseSql('r')} AS whose ${row.clauses()}`, order: sql.join(order) };
+  return {
+    rows: sql`SELECT ${cells}, ${whoseSql('r')} AS whose ${row.clauses()}`,
+    order: sql.join(order),
+    counted: new ReportRows(plan, clearance).clauses(),
+  };
 }

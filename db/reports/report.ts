@@ -46,7 +46,11 @@ function withOpenColumns(spec: Spec, access: Access, optional: boolean): { spec:
 }
 
 /** Refuses a report that the caller may not run. It reads nothing. */
-export function vetReport(given: unknown, access: Access, dropWithheld: boolean): { spec: Spec; plan: Plan; clearance: Clearance } {
+export function vetReport(
+  given: unknown,
+  access: Access,
+  dropWithheld: boolean,
+): { spec: Spec; plan: Plan; clearance: Clearance } {
   const { spec, notes } = withOpenColumns(parseSpec(given), access, dropWithheld);
   const plan = planReport(spec);
   const clearance = clear(plan, access);
@@ -90,8 +94,12 @@ export class Report {
     return { rows: this.#handOut(found.slice(0, limit)), more: found.length > limit };
   }
 
+  get grouped(): boolean {
+    return this.#plan.grouped;
+  }
+
   async count(): Promise<number> {
-    const [found] = await this.#reader.run(sql<{ count: string }>`SELECT count(*) FROM (${this.#statement.rows}) rows`);
+    const [found] = await this.#reader.run(sql<{ count: string }>`SELECT count(*) ${this.#statement.counted}`);
     disclose(this.#reader.witness, this.#plan, []);
     return Number(found?.count);
   }

@@ -63,7 +63,7 @@ function checkValues({ tests }: Plan, shared: boolean): void {
   for (const { column, values } of tests) {
     if (values.length === 0) continue;
     const sensitive = column.needs?.sensitive;
-    if (sensitive === 'ssn' || sensitive === 'bank') {
+    if (sensitive === 'ssn' || sensitive === 'bank' || sensitive === 'everything') {
       throw new Refusal(`A saved report may not hold a value of ${column.name}. Pick people by employee.id instead.`);
     }
     if (shared && column.identifies) {

@@ -1,10 +1,13 @@
 import { HttpRefusal } from '../http.ts';
 
+/** As many as there are connections for streams. */
+const MOST_RUNNING = 4;
 const MOST_WAITING = 16;
 
 /** Runs each user's exports one after another, so that one user's refresh cannot take every streaming connection. */
 export class Turns {
   readonly #queues = new Map<string, { last: Promise<unknown>; length: number }>();
+  #running = 0;
 
   async take<T>(user: string, work: () => Promise<T>): Promise<T> {
     const queue = this.#queues.get(user) ?? { last: Promise.resolve(), length: 0 };
@@ -12,7 +15,7 @@ export class Turns {
       const message = `You have ${MOST_WAITING} exports under way. Try again when they are done.`;
       throw new HttpRefusal(429, message, 'LIMIT_EXCEEDED', { 'retry-after': '30' });
     }
-    const turn = queue.last.then(work);
+    const turn = queue.last.then(() => this.#run(work));
     queue.last = turn.catch(() => {});
     queue.length++;
     this.#queues.set(user, queue);
@@ -21,5 +24,14 @@ export class Turns {
     } finally {
       if (--queue.length === 0) this.#queues.delete(user);
     }
+  }
+
+  async #run<T>(work: () => Promise<T>): Promise<T> {
+    if (this.#running >= MOST_RUNNING) {
+      const message = `This server is busy with ${MOST_RUNNING} other exports. Try again in a moment.`;
+      throw new HttpRefusal(503, message, 'UNAVAILABLE', { 'retry-after': '30' });
+    }
+    this.#running++;
+    return work().finally(() => this.#running--);
   }
 }

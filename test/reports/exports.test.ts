@@ -10,6 +10,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { readSheet } from 'read-excel-file/node';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { csv as csvFormat } from '../../db/reports/files/csv.ts';
+import { Turns } from '../../gateway/exports/turns.ts';
 import { csv, folderWith } from '../support/files.ts';
 import { startSample } from '../support/paygraph.ts';
 import { sum, where } from './ask.ts';
@@ -262,6 +263,27 @@ describe('a long export', () => {
     await expect.poll(openStreams, { timeout: 20_000 }).toBe(0);
     expect((await finish()).complete).toBe(false);
   });
+});
+
+test("one user's exports wait their turn, and a fifth user is told to come back", async () => {
+  const turns = new Turns();
+  const started = [];
+  let finish;
+  const gate = new Promise((resolve) => {
+    finish = resolve;
+  });
+  const take = (user: string) =>
+    turns.take(user, async () => {
+      started.push(user);
+      await gate;
+    });
+  const running = [...'aabcd'].map(take);
+  await expect(take('e')).rejects.toMatchObject({ status: 503 });
+  expect(started).toEqual([...'abcd']);
+  finish();
+  await Promise.all(running);
+  await take('e');
+  expect(started).toEqual([...'abcdae']);
 });
 
 describe('the report command', () => {

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { packagePath } from '../../db/package-path.ts';
 import { contract, csv } from '../support/files.ts';
 import { ALL, startSample } from '../support/paygraph.ts';
 import { reportsOf, sum, where } from './ask.ts';
@@ -60,6 +62,16 @@ afterAll(() => paygraph.close());
 
 test.for(contract.cases.filter(({ step }) => step === 'reports'))('$name', async ({ user, query, data }) => {
   expect(await paygraph.data(user, query)).toEqual(data);
+});
+
+test("the manual's examples run", async () => {
+  const examples = [...readFileSync(packagePath('docs', 'reports.md'), 'utf8').matchAll(/```graphql\n(.*?)```/gs)];
+  const [{ report: totals }, { saveReport }] = await Promise.all(
+    examples.map(([, query]) => paygraph.data('forest', query)),
+  );
+  expect(totals.rows).toContainEqual(['2011', '11', '1', '4401.60']);
+  expect((await run('forest', saveReport.id)).rows).toContainEqual(["O'Neil, Dana", '42.33']);
+  await paygraph.data('forest', `mutation { deleteSavedReport(id: "${saveReport.id}") }`);
 });
 
 describe('a spec', () => {

@@ -11,6 +11,8 @@ export interface ReportFormat {
   readonly contentType: string;
   /** Yields nothing before the first batch has come, so that a report that cannot start is a plain error. */
   write(sheet: Sheet): AsyncGenerator<Uint8Array>;
+  /** Refuses a number of rows that the format cannot hold. */
+  checkSize?(rowCount: number): void;
   /** Ends a file that broke off, if it would otherwise look whole. */
   brokenEnd?(reason: string): string;
 }

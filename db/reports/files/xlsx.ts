@@ -31,6 +31,9 @@ function aboutXml({ title, notes, headings }: Sheet, rowCount: number): string {
 /** A ZIP's directory comes last, so a workbook that broke off does not open at all. */
 export const xlsx: ReportFormat = {
   contentType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  checkSize(rowCount) {
+    if (rowCount > MOST_ROWS) throw tooLarge();
+  },
   async *write(sheet) {
     const { headings, batches } = sheet;
     const ready: Uint8Array[] = [];

@@ -6,8 +6,8 @@ import { datasetNamed, datasets } from '../../../db/reports/datasets.ts';
 import { aggregatesOf } from '../../../db/reports/measures.ts';
 import { readyReports } from '../../../db/reports/named-report.ts';
 import { type Parameter, parametersOf, type ReadyReport, readySpec } from '../../../db/reports/ready-report.ts';
-import { beyond, overlap } from '../../../db/reports/scopes.ts';
 import { vetReport } from '../../../db/reports/report.ts';
+import { beyond, overlap } from '../../../db/reports/scopes.ts';
 import { Refusal } from '../../../schema/refusal.ts';
 import type { Module } from '../../kit/index.ts';
 
