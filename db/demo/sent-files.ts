@@ -177,15 +177,13 @@ export class SentFiles {
     const date = addDays(periodEnd(period), 9);
     const traceNumber = `${ROUTING_NUMBER.slice(0, 8)}0000001`;
     const open = (name: string, createdOn: string): RecordFile =>
-      new RecordFile(this.#folder, name, nachaLayout)
-        .write('header', { createdOn })
-        .write('batch', {
-          serviceClass: '220',
-          senderName: 'DEMO PAYROLL',
-          entryClass: 'PPD',
-          entryDescription: 'FED SALARY',
-          date,
-        });
+      new RecordFile(this.#folder, name, nachaLayout).write('header', { createdOn }).write('batch', {
+        serviceClass: '220',
+        senderName: 'DEMO PAYROLL',
+        entryClass: 'PPD',
+        entryDescription: 'FED SALARY',
+        date,
+      });
     const files = [
       open('deposit.ach', addDays(date, -3)).write('entry', { ...entry, transactionCode: '22', traceNumber }),
       open('return.ach', addDays(date, 2))
