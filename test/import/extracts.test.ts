@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
@@ -81,6 +82,26 @@ describe('a table as people save it', () => {
     expect((await paygraph.load({ 'b.csv': `${title}\n${PLAIN}` })).changed).toBe(false);
   });
 
+  test('a long workbook is read to its end, with the zeros that its formats show', async () => {
+    const rows = Array.from({ length: 1500 }, (_, n) => [
+      900_300_000 + n,
+      'AG90',
+      { value: 12, format: '0000' },
+      new Date('2010-07-18'),
+      `R&D <é${n}>`,
+      null,
+      null,
+      n + 0.25,
+    ]);
+    const total = ['Total', ...Array(6).fill(null), (1499 * 1500) / 2 + 375];
+    const result = await paygraph.load(
+      { 'b.xlsx': await workbook({ Staff: [SHEET[2], ...rows, total] }) },
+      { dryRun: true },
+    );
+    expect(result.records[0].added).toBe(1500);
+    expect(result.warnings.map(describeProblem)).toEqual([expect.stringMatching(/line 1502: It was passed over/)]);
+  });
+
   test('what was assumed or left out is said', async () => {
     const text = `${HEAD},BADGE COLOUR\n900110001,AG90,12,2/3/2010,A,B,07,1.00,red\n900110002,AG90,13,2/4/2010,A,B,07,2.00,red\nTotal,,,,,,,4.00,\n`;
     expect(await warnings({ 'b.csv': text })).toEqual([
@@ -153,14 +174,26 @@ describe('refusals', () => {
       /line 4, column SALARY: .*formula with no result/,
     ],
     [
-      'a workbook of too many cells',
-      () =>
-        workbook({ Staff: SHEET }, (xml) =>
-          xml.replace('</sheetData>', '<row r="900000"><c r="XFD900000"><v>1</v></c></row></sheetData>'),
-        ),
-      /limit of 5,000,000 cells/,
+      'a workbook that unpacks to too much',
+      async () => {
+        const zip = await workbook({ Staff: SHEET }, (xml) => xml + randomBytes(400_000).toString('base64'));
+        // The sheet's size, as the zip's directory states it.
+        zip.writeUInt32LE(3e8, zip.lastIndexOf('xl/worksheets/sheet1.xml') - 22);
+        return zip;
+      },
+      /limit of 200 MB unpacked/,
     ],
-    ['a workbook of too many bytes', () => Buffer.alloc(20_000_001, 'PK\x03\x04'), /limit of 20 MB/],
+    [
+      'a time for an amount',
+      () => workbook({ Staff: [SHEET[2], SHEET[3].with(7, { value: 0.25, format: 'h:mm' })] }),
+      /line 2, column SALARY: This is not an amount/,
+    ],
+    [
+      'a percentage for an amount',
+      () => workbook({ Staff: [SHEET[2], SHEET[3].with(7, { value: 0.25, format: '0%' })] }),
+      /line 2, column SALARY: It is ambiguous/,
+    ],
+    ['a workbook of too many bytes', () => Buffer.alloc(30_000_001, 'PK\x03\x04'), /limit of 30 MB/],
     ['an endless row', () => `${PLAIN}${'x'.repeat(3e6)}`, /line 4: .*limit of 1,000,000 characters/],
     ['an endless first row', () => 'x'.repeat(3e6), /limit of 1,000,000 characters/],
     ['an old Excel file', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old Excel file/],

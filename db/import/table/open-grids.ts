@@ -13,7 +13,7 @@ const UNSUPPORTED: readonly [RegExp, string][] = [
 /** What a file holds, told from its bytes and not from its name. */
 export async function openGrids(file: InputFile, run: Pick<ImportRun, 'problems' | 'options'>): Promise<Grid[]> {
   const start = file.head.toString('latin1', 0, 100);
-  if (start.startsWith('PK\x03\x04')) return (await import('./workbook.ts')).workbookGrids(file);
+  if (start.startsWith('PK\x03\x04')) return (await import('./xlsx/workbook.ts')).workbookGrids(file);
   const unsupported = UNSUPPORTED.find(([pattern]) => pattern.test(start));
   if (unsupported) throw new Refusal(unsupported[1]);
   return [await delimitedGrid(file, run)];

@@ -53,7 +53,8 @@ export class TableBody implements Table {
   }
 
   *#dataIn(batch: readonly GridRow[]): Generator<TableRow> {
-    for (const row of batch) {
+    for (const given of batch) {
+      const row = this.delimiter === '' ? this.#padded(given) : given;
       if (row.line < this.#headerRow.line) {
         const isData = row.cells.length >= this.headers.length && row.cells.some((cell) => SSN.test(cell.trim()));
         if (isData) this.#refuse(row, 'It looks like data, but is above the headers. Move the headers to the top.');
@@ -64,6 +65,12 @@ export class TableBody implements Table {
           : { line: row.line, cells: row.cells.slice(0, this.headers.length) };
       }
     }
+  }
+
+  /** A worksheet's row ends at its last value. */
+  #padded(row: GridRow): GridRow {
+    const lacking = this.#headerRow.cells.length - row.cells.length;
+    return lacking > 0 ? { ...row, cells: [...row.cells, ...Array<string>(lacking).fill('')] } : row;
   }
 
   #isAside(row: GridRow): boolean {
