@@ -397,6 +397,34 @@ describe('tracePay', () => {
     expect((await trace('desk', '900120013', '2014-04')).status).toBe('NOT_FOUND');
   });
 
+  test('what befalls a later deposit that carries a correction does not unpay the period corrected', async () => {
+    const side = (histNo, debitOrCredit, netPay) => ({
+      payPeriod: '2018-02',
+      histNo,
+      coveredPeriod: '2018-01',
+      type: '02',
+      debitOrCredit,
+      netPay,
+    });
+    await load('900120017', {
+      payment: [pay('2018-01'), pay('2018-02'), side(2, '2', '850.00'), side(3, '1', '-800.00')],
+      'transmittal-item': [
+        {
+          payPeriod: '2018-02',
+          fileNo: 901,
+          line: 1,
+          format: 'nacha',
+          kind: 'deposit',
+          amount: '850.00',
+          returnReason: 'R02',
+        },
+      ],
+    });
+    const traces = await Promise.all(['2018-01', '2018-02'].map((period) => trace('clerk', '900120017', period)));
+    expect(traces.map(({ status }) => status)).toEqual(['PAID', 'RETURNED']);
+    expect(traces[0].summary).toContain('was recomputed in pay period 2 of 2018, adding $50.00 to net pay.');
+  });
+
   test('follows pay to the bank, back, and to its replacement', async () => {
     const sent = (payPeriod, line, more) => ({
       payPeriod,

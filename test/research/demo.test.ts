@@ -101,7 +101,7 @@ describe('reconcile', () => {
     );
     expect([found.findings, found.pageInfo.hasNextPage]).toEqual([[], false]);
     const idle = found.checks.filter(({ passed }) => passed === 0).map(({ check }) => check);
-    if (user === 'root') expect(idle.filter((check) => check !== 'SENT_PAY')).toEqual([]);
+    if (user === 'root') expect(idle).toEqual([]);
   });
 
   // Each fault goes into a period of its own, of an employee who has no other story.

@@ -5,26 +5,13 @@ import { type Action, actionName, citeAction, isSeparation } from '../evidence/a
 import { cite, withheld } from '../evidence/evidence.ts';
 import { groupBy } from '../evidence/facts.ts';
 import { type Payment, tellAdvance, tellPayment, tellRecoveries, tellTimesheet } from '../evidence/happenings.ts';
-import {
-  isAdjustment,
-  isCredit,
-  isDebit,
-  isManual,
-  isRegular,
-  paymentLabel,
-  wholeTotal,
-} from '../evidence/payments.ts';
+import { isAdjustment, isCredit, isDebit, isRegular, paymentLabel, wholeTotal } from '../evidence/payments.ts';
 import { summarySentence } from '../evidence/summaries.ts';
 import { dayText, dollars, periodText, sentences, uncapitalized } from '../evidence/wording.ts';
 import type { TraceInputs } from './inputs.ts';
 import { type Step, step, unchecked } from './step.ts';
 
 // From the timesheet to the computed pay.
-
-/** The payments that pay for the period's time. */
-export function salaryOf({ payments }: TraceInputs): Payment[] {
-  return payments.filter((row) => isRegular(row) || isManual(row));
-}
 
 export function employmentStep(action: Action, payPeriod: string): Step {
   const [verb, side] = isSeparation(action) ? ['left', 'before'] : ['joined', 'after'];
@@ -115,7 +102,7 @@ export function paymentSteps(inputs: TraceInputs, expected: boolean, today: stri
     ),
   ];
   if (!inputs.sees(payment)) return [...steps, unchecked('PAYMENT', payPeriod, withheld('Payments'))];
-  if (salaryOf(inputs).length > 0) return steps;
+  if (inputs.salary.length > 0) return steps;
   const reported = summaries.map((fact) =>
     step('PAYMENT', 'DONE', payPeriod, {
       fact,

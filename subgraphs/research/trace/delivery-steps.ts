@@ -52,10 +52,10 @@ function deathStep(fact: TraceInputs['heldForHeirs'][number]): Step {
   });
 }
 
-export function holdSteps({ payments, heldForDebt, heldForHeirs, sees }: TraceInputs, slot: string): Step[] {
+export function holdSteps({ payments, salary, heldForDebt, heldForHeirs, sees }: TraceInputs, slot: string): Step[] {
   const steps = [...heldForDebt.map(debtStep), ...heldForHeirs.map(deathStep)];
   // Payroll's own mark counts where the case is not in view.
-  const marked = payments.filter(
+  const marked = (salary.length > 0 ? salary : payments).filter(
     (row) =>
       /^[DI]$/.test(row.specialPaymentCase ?? '') &&
       !isCredit(row) &&
@@ -98,6 +98,8 @@ function carrying(items: readonly [Sent, ...Sent[]], { payments }: TraceInputs):
 }
 
 export function sentSteps(inputs: TraceInputs, slot: string, held: boolean): Step[] {
+  // Nothing is sent when an advance or the deductions took it all.
+  if (inputs.payments.length > 0 && inputs.payments.every(({ netPay }) => netPay === '0.00')) return [];
   const pay = inputs.sent.filter(({ kind }) => PAY_KINDS.some((each) => each === kind));
   const items = [...groupBy(pay, (item) => item.payPeriod).values()].flatMap((group) => carrying(group, inputs));
   if (items.length === 0 && inputs.payments.length > 0 && !held) {

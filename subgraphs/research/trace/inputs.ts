@@ -23,7 +23,7 @@ import {
   type Timesheet,
 } from '../evidence/happenings.ts';
 import { isLoaded } from '../evidence/loaded.ts';
-import { coveredBy, isCredit, paysFor } from '../evidence/payments.ts';
+import { coveredBy, isCredit, isManual, isRegular, paysFor } from '../evidence/payments.ts';
 import { seesAll, seesEverywhere } from '../evidence/sight.ts';
 import { readSummaries, type Summary } from '../evidence/summaries.ts';
 
@@ -38,6 +38,8 @@ export interface TraceInputs {
   readonly actions: readonly Action[];
   /** These are the period's own, whenever they were processed. */
   readonly payments: readonly Payment[];
+  /** Those of them that pay for its time. */
+  readonly salary: readonly Payment[];
   readonly timesheets: readonly Timesheet[];
   readonly advances: readonly Advance[];
   readonly manual: readonly FactOf<typeof MANUAL>[];
@@ -82,7 +84,9 @@ export async function readTraceInputs(reader: Reader, person: Person, payPeriod:
   const anyProcessed = found.payments.some((row) => row.payPeriod === payPeriod);
   const summaries = anyProcessed ? [] : found.summaries;
 
-  const paying = payments.filter((row) => !isCredit(row));
+  // A later correction travels with that later period's pay, whose fate is not this one's.
+  const salary = payments.filter((row) => isRegular(row) || isManual(row));
+  const paying = salary.length > 0 ? salary : payments.filter((row) => !isCredit(row));
   // With none of its payments in view, a record of the period is taken to be about its pay, unless other pay was made.
   const concerns = (row: Scope, period: string | null, type: string | null = null): boolean =>
     paying.length === 0
@@ -128,6 +132,7 @@ export async function readTraceInputs(reader: Reader, person: Person, payPeriod:
     payPeriod,
     actions: found.actions,
     payments,
+    salary,
     timesheets,
     advances,
     unpaid,

@@ -3,7 +3,7 @@ import { offRolls } from '../evidence/actions.ts';
 import { type NotChecked, OTHER_OFFICES, withheld } from '../evidence/evidence.ts';
 import { isCredit, isDebit, isRegular } from '../evidence/payments.ts';
 import { listText, sentences, uncapitalized } from '../evidence/wording.ts';
-import { advanceSteps, employmentStep, paymentSteps, salaryOf, timesheetSteps } from './computing-steps.ts';
+import { advanceSteps, employmentStep, paymentSteps, timesheetSteps } from './computing-steps.ts';
 import { holdSteps, remedySteps, sentSteps } from './delivery-steps.ts';
 import type { TraceInputs } from './inputs.ts';
 import { STEP_KINDS, type Step, type StepKind, type StepState, unchecked } from './step.ts';
@@ -47,9 +47,8 @@ function verdictOf(inputs: TraceInputs, steps: readonly Step[]): readonly [PaySt
   const having = (kind: StepKind, ...states: StepState[]): Step[] =>
     steps.filter((each) => each.kind === kind && states.includes(each.state));
   const when = (condition: boolean, found: readonly Step[]): readonly Step[] => (condition ? found : []);
-  const { payments, timesheets, payPeriod } = inputs;
+  const { payments, salary, timesheets, payPeriod } = inputs;
   const regular = payments.filter(isRegular);
-  const salary = salaryOf(inputs);
   const paid = having('PAYMENT', 'DONE').filter(({ evidence }) => salary.some((row) => row === evidence[0]?.fact));
   const advance = having('ADVANCE', 'DONE');
   const story = [
@@ -114,8 +113,7 @@ function verdictOf(inputs: TraceInputs, steps: readonly Step[]): readonly [PaySt
 }
 
 export function tracePay(inputs: TraceInputs, today: string): Trace {
-  const { payPeriod, actions, payments } = inputs;
-  const salary = salaryOf(inputs);
+  const { payPeriod, actions, payments, salary } = inputs;
   const slot = salary[0]?.payPeriod ?? payPeriod;
   const worked = salary.length + inputs.timesheets.length + inputs.summaries.length + inputs.unpaid.length > 0;
   const away = worked ? null : offRolls(actions, payPeriod);
