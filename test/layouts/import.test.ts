@@ -262,6 +262,16 @@ describe('a sender', () => {
     await undo(sent);
   });
 
+  it('keeps from an office a quarter that another office paid part of', async () => {
+    const sent = await load({
+      wages: lines(TRANSMITTALS['ndnh-quarterly-wages'] ?? []),
+      'payment.csv': csv([{ SSN: ROSA, AGENCY: 'AG90', POI: '0012', payPeriod: '2011-PP17', netPay: '1.00' }]),
+    });
+    expect(await items('desk', '', 'amount')).toEqual([]);
+    expect(await items('clerk', '', 'amount poi')).toEqual([{ amount: '4676.08', poi: null }]);
+    await undo(sent);
+  });
+
   it('is asked for the period of a file that has none', async () => {
     const bare = { checks: lines(TRANSMITTALS['treasury-check']?.slice(2, 3) ?? []) };
     await expect(load(bare)).rejects.toThrow('--period 2011-PP14');
@@ -298,6 +308,23 @@ describe('ACH', () => {
     ]);
     await undo(back);
     expect(await items('desk', '', fields)).toEqual([deposit, deposit]);
+    await undo(sent);
+  });
+
+  it("matches by the sending agency's employee number", async () => {
+    const person = {
+      'EMPLOYEE NUMBER': 'S0272',
+      AGENCY: 'AG90',
+      POI: '5317',
+      effectiveDate: '2011-01-02',
+      lastName: 'Elm',
+    };
+    const files = {
+      'personnel.csv': csv([person]),
+      ach: lines(nacha('110805', '110808', [{ ...entry, id: 'S0272', name: 'DOV ELM' }])),
+    };
+    const sent = await load(files, { sender: 'AG90' });
+    expect(await items('desk', '', 'employee { name { last } }')).toEqual([{ employee: { name: { last: 'Elm' } } }]);
     await undo(sent);
   });
 
