@@ -73,7 +73,7 @@ export class Career {
     this.#change(periodOfDay(who.hiredOn), { step: 1 });
     this.#record(who.hiredOn, '101');
     this.#change(firstPeriod, { step });
-    this.#record(periodStart(firstPeriod), '893');
+    this.#record(addDays(periodStart(firstPeriod), -1), null);
   }
 
   /** Applies the actions that take effect as a period starts. */

@@ -1,4 +1,5 @@
 // Written by `npm run generate`.
+export * from './console.ts';
 export * from './demo-users.ts';
 export * from './exports.ts';
 export * from './graphiql.ts';

@@ -47,6 +47,7 @@ export function officeOf({ filter }: WorkListArgs): Office {
 
 function closedScopes(access: Access, realms: readonly Realm[], office: Office): string[] {
   const closed = access.grants
+    .filter(({ auditor }) => !auditor)
     .filter(({ agency }) => !office.agency || agency === '*' || office.agency.startsWith(agency))
     .flatMap(({ agency, pois }) =>
       (pois ?? [null]).map((poi) => ({ agency: office.agency ?? agency, poi: poi ?? office.poi ?? null })),

@@ -1,0 +1,79 @@
+import type { ReactElement } from 'react';
+import { addPeriods } from '../../../schema/calendar/pay-period.ts';
+import { type AccountsFragment, Leave } from '../graph/operations.ts';
+import { useQuery } from '../graph/use-query.ts';
+import { Card } from '../parts/bits.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { figures, Table } from '../parts/table.tsx';
+import { Part } from '../parts/value.tsx';
+import type { ViewProps } from './views.ts';
+
+export function LeaveAccounts({ leave }: { leave: AccountsFragment }): ReactElement {
+  return (
+    <Table
+      label="Leave, in hours"
+      rows={leave.accounts.filter(({ label: _, ...hours }) => Object.values(hours).some((value) => value !== null))}
+      columns={[
+        { head: `Leave, in hours${leave.balancesAsOf ? `, as of ${leave.balancesAsOf}` : ''}`, cell: 'label' },
+        ...figures({
+          carriedOver: 'Carried over',
+          earned: 'Earned',
+          used: 'Used',
+          earnedYtd: 'Earned this year',
+          usedYtd: 'Used this year',
+          balance: 'Balance',
+        }),
+      ]}
+    />
+  );
+}
+
+export function LeaveView({ id, period }: ViewProps): ReactElement {
+  const query = useQuery(Leave, { id, period, year: { from: addPeriods(period, -25), to: period } });
+  return (
+    <Loaded query={query}>
+      {({ employee }) =>
+        employee && (
+          <>
+            <Card title="Balances">
+              <Part
+                of={employee}
+                name="leave"
+                behind="leaveBalances"
+                what="Leave"
+                empty={`No leave is on file up to ${period}.`}
+              >
+                {(leave) => <LeaveAccounts leave={leave} />}
+              </Part>
+            </Card>
+            <Card title="Period by period">
+              <Part
+                of={employee}
+                name="leaveBalances"
+                what="Leave"
+                empty="No balances are on file for the year up to this period."
+              >
+                {(rows) => (
+                  <Table
+                    label="Leave by period"
+                    rows={rows}
+                    columns={[
+                      { head: 'Processed', cell: 'payPeriod' },
+                      { head: 'For', cell: 'coveredPeriod' },
+                      ...figures({
+                        annualOpening: 'Annual, opening',
+                        annualEarned: 'Earned',
+                        annualBalance: 'Annual, closing',
+                      }),
+                      ...figures({ sickOpening: 'Sick, opening', sickEarned: 'Earned', sickBalance: 'Sick, closing' }),
+                    ]}
+                  />
+                )}
+              </Part>
+            </Card>
+          </>
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactElement } from 'react';
+import { addPeriods, countPeriods, periodEnd, periodStart } from '../../../schema/calendar/pay-period.ts';
+import { Overview } from '../graph/operations.ts';
+import { useQuery } from '../graph/use-query.ts';
+import { Card, Status } from '../parts/bits.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Part } from '../parts/value.tsx';
+import { ChartLegend, PayChart } from './pay-chart.tsx';
+import { PaySteps } from './pay-steps.tsx';
+import type { ViewProps } from './views.ts';
+import { Waterfall } from './waterfall.tsx';
+
+const SPAN = 26;
+
+export function OverviewView({ id, period, latest, place }: ViewProps): ReactElement {
+  // The chart holds still while the period moves within it, and turns a whole page at its left edge.
+  const to =
+    period > latest
+      ? period
+      : addPeriods(latest, -SPAN * Math.floor((countPeriods({ from: period, to: latest }) - 1) / SPAN));
+  const chart = { from: addPeriods(to, 1 - SPAN), to };
+  const query = useQuery(Overview, { id, period, chart, from: periodStart(chart.from), to: periodEnd(to) });
+  return (
+    <Loaded query={query}>
+      {({ employee }) =>
+        employee && (
+          <>
+            <Card title="Gross and net pay" aside={employee.payments?.length ? <ChartLegend /> : null}>
+              <Part
+                of={employee}
+                name="payments"
+                what="Payments"
+                empty={`No payment is on file from ${chart.from} to ${to}.`}
+              >
+                {(payments) => (
+                  <PayChart
+                    range={chart}
+                    payments={payments}
+                    actions={employee.personnelHistory ?? []}
+                    period={period}
+                    place={place}
+                  />
+                )}
+              </Part>
+            </Card>
+            <div className="columns wide-first">
+              <Card title="Why did it change?">
+                <Part
+                  of={employee}
+                  name="explainPay"
+                  behind="payments"
+                  what="Payments"
+                  empty="Net pay is not on file for these periods, so there is nothing to compare."
+                >
+                  {(explanation) => <Waterfall employee={id} explanation={explanation} />}
+                </Part>
+              </Card>
+              <Card title="Where is the pay?" aside={employee.tracePay && <Status>{employee.tracePay.status}</Status>}>
+                <Part of={employee} name="tracePay" what="The pay's path" empty="Nothing is on file for this period.">
+                  {(trace) => <PaySteps employee={id} trace={trace} />}
+                </Part>
+              </Card>
+            </div>
+          </>
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import type { OverviewQuery } from '../graph/operations.ts';
+import { EvidenceLinks, NotChecked, toneOf } from '../parts/bits.tsx';
+import { dollars, inWords } from '../parts/format.ts';
+import { each } from '../parts/table.tsx';
+
+type Trace = NonNullable<NonNullable<OverviewQuery['employee']>['tracePay']>;
+
+const MARKS: Record<string, string> = { DONE: '✓', PENDING: '…', MISSING: '!', PROBLEM: '!' };
+
+export function PaySteps({ employee, trace }: { employee: string; trace: Trace }): ReactElement {
+  return (
+    <>
+      <p className="lede">{trace.summary}</p>
+      <ol className="steps">
+        {each(trace.steps, ({ state, label, sentence, amount, evidence }) => (
+          <li>
+            <span className={`mark ${toneOf(state)}`} role="img" aria-label={inWords(state)}>
+              {MARKS[state] ?? '?'}
+            </span>
+            <div>
+              <div className="spread">
+                <strong>{label}</strong>
+                {amount && <span className="figure">{dollars(amount)}</span>}
+              </div>
+              <span className="sentence">{sentence}</span> <EvidenceLinks employee={employee} evidence={evidence} />
+            </div>
+          </li>
+        ))}
+      </ol>
+      <NotChecked parts={trace.notChecked} />
+    </>
+  );
+}

@@ -1,0 +1,129 @@
+import { type ReactElement, useState } from 'react';
+import { Codes, type ScreenQuery } from '../graph/operations.ts';
+import { useQuery } from '../graph/use-query.ts';
+import { instant } from '../parts/format.ts';
+import { Loaded } from '../parts/loaded.tsx';
+import { each, Table, texts } from '../parts/table.tsx';
+import { Value, Withheld } from '../parts/value.tsx';
+import { go, type Place } from '../shell/place.ts';
+import { useKeys } from '../shell/use-keys.ts';
+
+type Shown = NonNullable<ScreenQuery['screen']>;
+type Field = Shown['records'][number]['fields'][number];
+
+const FIGURES = /money|hours/i;
+
+export function CodeList({ table }: { table: string }): ReactElement {
+  return (
+    <Loaded query={useQuery(Codes, { table })} aside>
+      {({ codeTable }) =>
+        codeTable?.codes.length ? (
+          <Table
+            label={`Codes of ${table}`}
+            rows={codeTable.codes}
+            columns={texts({ code: 'Code', meaning: 'Meaning' })}
+          />
+        ) : (
+          <p className="note">
+            The table <code>{table}</code> has no codes yet. An administrator can import them.
+          </p>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function FieldHelp({ field }: { field: Field | undefined }): ReactElement {
+  if (!field) return <p className="muted">Choose a field for its meaning and its codes.</p>;
+  const { label, description, meaning, value, path, codeTable } = field;
+  return (
+    <>
+      <h3 className="code">{label}</h3>
+      <p>{description}</p>
+      {meaning && (
+        <p>
+          <span className="code">{value}</span> means <strong>{meaning}</strong>
+        </p>
+      )}
+      {path && (
+        <p className="muted small">
+          In the graph: <code>{path}</code>
+        </p>
+      )}
+      {codeTable && <CodeList key={codeTable} table={codeTable} />}
+    </>
+  );
+}
+
+/** A screen's records one at a time, their fields in the screen's own order. */
+export function ScreenRecords({ screen, place }: { screen: Shown; place: Place }): ReactElement {
+  const { records } = screen;
+  const number = Math.min(Math.max(Math.trunc(Number(place.record)) || 1, 1), records.length);
+  const { histNo, rcdNo, agency, poi, fields, sources } = records[number - 1] as Shown['records'][number];
+  const [chosen, setChosen] = useState<{ label: string; over: string | undefined }>();
+  const label = chosen && chosen.over === place.label ? chosen.label : place.label;
+  const step = (count: number) => (): void => {
+    if (records[number - 1 + count]) go({ ...place, record: String(number + count) });
+  };
+  useKeys({ ',': step(-1), '.': step(1) });
+  return (
+    <>
+      <div className="row">
+        <button
+          type="button"
+          aria-label="Record before"
+          title="Record before: ,"
+          disabled={number === 1}
+          onClick={step(-1)}
+        >
+          ‹
+        </button>
+        <strong aria-live="polite">
+          Record {number} of {records.length}
+        </strong>
+        <button
+          type="button"
+          aria-label="Record after"
+          title="Record after: ."
+          disabled={number === records.length}
+          onClick={step(1)}
+        >
+          ›
+        </button>
+        <span className="code muted">
+          {[agency, poi, histNo && `HIST NO ${histNo}`, rcdNo && `RCD NO ${rcdNo}`].filter(Boolean).join(' · ')}
+        </span>
+        {screen.restricted && (
+          <span className="muted">
+            <Withheld /> in some of their offices
+          </span>
+        )}
+      </div>
+      <div className="screen">
+        <div className="fields">
+          {each(fields, (field) => (
+            <button
+              type="button"
+              aria-pressed={field.label === label}
+              title={field.meaning ?? field.description}
+              onClick={() => setChosen({ label: field.label, over: place.label })}
+            >
+              <span className="muted">{field.label}</span>
+              <span>
+                <Value of={field} name="value" figure={FIGURES.test(field.type)} />
+              </span>
+            </button>
+          ))}
+        </div>
+        <div className="field-help" aria-live="polite">
+          <FieldHelp field={fields.find((field) => field.label === label)} />
+        </div>
+      </div>
+      {each(sources, ({ file, line, importedAt }) => (
+        <p className="muted small">
+          From {file}, line {line}, imported {instant(importedAt)}.
+        </p>
+      ))}
+    </>
+  );
+}

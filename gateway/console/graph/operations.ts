@@ -1,0 +1,757 @@
+// Written by `npm run generate`.
+import type { Operation } from './client.ts';
+
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** What a deduction is for, in legal order of precedence. */
+export type DeductionKind =
+  /** Retirement. */
+  | 'RETIREMENT'
+  /** Thrift Savings Plan. */
+  | 'THRIFT_SAVINGS'
+  /** Health insurance. */
+  | 'HEALTH_INSURANCE'
+  /** Social Security tax. */
+  | 'SOCIAL_SECURITY'
+  /** Medicare tax. */
+  | 'MEDICARE'
+  /** Federal income tax. */
+  | 'FEDERAL_TAX'
+  /** Flexible spending account. */
+  | 'FLEXFUND'
+  /** Basic life insurance. */
+  | 'LIFE_INSURANCE'
+  /** State income tax. */
+  | 'STATE_TAX'
+  /** City income tax. */
+  | 'CITY_TAX'
+  /** County income tax. */
+  | 'COUNTY_TAX'
+  /** Extra federal tax. */
+  | 'EXTRA_FEDERAL_TAX'
+  /** Extra state tax. */
+  | 'EXTRA_STATE_TAX'
+  /** Travel advance recovery. */
+  | 'TRAVEL_ADVANCE'
+  /** Meals. */
+  | 'MEALS'
+  /** Quarters. */
+  | 'QUARTERS'
+  /** Commissary. */
+  | 'COMMISSARY'
+  /** Imprest fund recovery. */
+  | 'IMPREST_FUND'
+  /** Other deductions. */
+  | 'OTHER'
+  /** Child support and alimony. */
+  | 'CHILD_SUPPORT'
+  /** Optional life insurance. */
+  | 'OPTIONAL_LIFE_INSURANCE'
+  /** Union dues. */
+  | 'UNION_DUES'
+  /** Charitable contributions. */
+  | 'CHARITY'
+  /** Savings bonds. */
+  | 'BOND'
+  /** Allotments and TSP loans. */
+  | 'ALLOTMENT';
+
+/** Whether a personnel record counts. */
+export type PersonnelStanding =
+  /** It has taken effect. */
+  | 'EFFECTIVE'
+  /** It takes effect after today, and is no part of the current values. */
+  | 'PENDING'
+  /** It was cancelled, and is no part of any day's values. */
+  | 'CANCELLED'
+  /** It is a correction or cancellation of another record. */
+  | 'AMENDMENT';
+
+/** What pay is for. */
+export type EarningKind =
+  /** Base pay, with locality and paid leave. */
+  | 'BASE'
+  /** Overtime. */
+  | 'OVERTIME'
+  /** Night differential. */
+  | 'NIGHT'
+  /** Sunday differential. */
+  | 'SUNDAY'
+  /** Holiday worked. */
+  | 'HOLIDAY'
+  /** Hazard or environmental pay. */
+  | 'HAZARD'
+  /** Standby pay. */
+  | 'STANDBY'
+  /** Administratively uncontrollable overtime. */
+  | 'UNCONTROLLABLE_OVERTIME'
+  /** Availability pay. */
+  | 'AVAILABILITY'
+  /** Supervisory differential. */
+  | 'SUPERVISORY'
+  /** Retention incentive. */
+  | 'RETENTION'
+  /** Cost-of-living allowance. */
+  | 'COST_OF_LIVING'
+  /** Post differential. */
+  | 'POST_DIFFERENTIAL'
+  /** Cash awards. */
+  | 'AWARD'
+  /** Unused leave paid out. */
+  | 'LUMP_SUM_LEAVE'
+  /** Unused compensatory time paid out. */
+  | 'COMPENSATORY_PAYOUT'
+  /** Severance pay. */
+  | 'SEVERANCE'
+  /** Pay under other codes. */
+  | 'OTHER'
+  /** Pay that the records do not break down. */
+  | 'UNITEMIZED';
+
+/** What is compared. */
+export type ReconciliationCheck =
+  /** Gross pay less deductions against net pay. */
+  | 'NET_PAY'
+  /** What was charged to appropriations against gross pay. */
+  | 'CHARGES'
+  /** Each deduction's detail records in PACS against the payment's listing. */
+  | 'PACS_DETAILS'
+  /** The hours on a timesheet against the hours paid, by transaction code and in total. */
+  | 'HOURS'
+  /** Each year-to-date total against the period before's, plus this period's payments. */
+  | 'YEAR_TO_DATE'
+  /** Annual and sick leave, rolled forward within a period and from the one before. */
+  | 'LEAVE'
+  /** A timesheet with hours to pay and no payment for its period, then or later. */
+  | 'UNPAID_TIMESHEET'
+  /** Regular pay for a period that has no timesheet. */
+  | 'PAYMENT_WITHOUT_TIMESHEET'
+  /** A period paid more than once, with no reversal. */
+  | 'DOUBLE_PAYMENT'
+  /** What was sent to Treasury or a bank against the net pay and allotments computed. */
+  | 'SENT_PAY';
+
+/** How much of something a caller's reports may use. It follows from grants alone. */
+export type ReportAccess =
+  /** Everywhere that the caller holds its domain. */
+  | 'ALL'
+  /** In some of those scopes. Narrow the report by agency and POI, or set `omitWithheld`. */
+  | 'PART'
+  /** Only in groups, with COUNT, EMPLOYEES, SUM and AVG. */
+  | 'SUMMARY'
+  /** Nowhere. */
+  | 'NONE';
+
+/** How to read a report's cells, which all come as text. */
+export type ReportColumnType =
+  /** Plain text. */
+  | 'TEXT'
+  /** A code, with its leading zeros. */
+  | 'CODE'
+  /** As the scalar Money. */
+  | 'MONEY'
+  /** As the scalar Hours. */
+  | 'HOURS'
+  /** As the scalar Decimal. */
+  | 'DECIMAL'
+  /** A whole number. */
+  | 'COUNT'
+  /** true or false. */
+  | 'FLAG'
+  /** As the scalar Date. */
+  | 'DATE'
+  /** As the scalar PayPeriod. */
+  | 'PERIOD';
+
+/** What a measure works out. */
+export type Aggregate =
+  /** How many rows; with a field, how many have a value in it. */
+  | 'COUNT'
+  /** How many different people. */
+  | 'EMPLOYEES'
+  /** The exact total. Null when no value was supplied. */
+  | 'SUM'
+  /** The mean, a half rounded away from zero: to two decimals for money and hours, otherwise to six. */
+  | 'AVG'
+  /** The least. */
+  | 'MIN'
+  /** The greatest. */
+  | 'MAX';
+
+/** How a condition compares a field with its values. */
+export type Comparison =
+  /** Equal to the value. */
+  | 'EQ'
+  /** Equal to none of the values. */
+  | 'NE'
+  /** Equal to one of the values. */
+  | 'IN'
+  /** Less than the value. */
+  | 'LT'
+  /** At most the value. */
+  | 'LE'
+  /** More than the value. */
+  | 'GT'
+  /** At least the value. */
+  | 'GE'
+  /** From the first value to the second, both included. */
+  | 'BETWEEN'
+  /** Text that begins with the value. */
+  | 'STARTS_WITH'
+  /** Not supplied. A withheld value never meets it. */
+  | 'IS_NULL'
+  /** Supplied. */
+  | 'NOT_NULL';
+
+/** Where a period's pay stands. */
+export type PayStatus =
+  /** Pay was computed in its own period, and nothing that the caller may see stopped it. */
+  | 'PAID'
+  /** Pay was computed in a later period. */
+  | 'PAID_LATE'
+  /** NFC paid by hand, outside the regular run. */
+  | 'PAID_MANUALLY'
+  /** No payment is on file, but an EHRI file reports earnings for the period. */
+  | 'REPORTED_PAID'
+  /** An advance was paid, and no regular pay is in view yet. */
+  | 'ADVANCE_PAID'
+  /** Net pay is held in an indebtedness or death case. */
+  | 'HELD'
+  /** Net pay was held in a case that has since been settled. */
+  | 'SETTLED'
+  /** The bank sent the deposit back. */
+  | 'RETURNED'
+  /** The payment was reported missing, and no replacement is issued yet. */
+  | 'REPLACEMENT_PENDING'
+  /** The payment was reported missing, and a replacement was issued. */
+  | 'REPLACED'
+  /** The pay was reversed later, and not recomputed. */
+  | 'REVERSED'
+  /** By the personnel actions that the caller sees, the period lies outside the employment. */
+  | 'NOT_ON_ROLLS'
+  /** The period's payroll is not loaded, and its official payday is still to come. */
+  | 'NOT_YET_DUE'
+  /** The timesheet has no hours to pay. */
+  | 'NO_HOURS'
+  /** The timesheet was rejected, and no pay was computed. */
+  | 'TIMESHEET_REJECTED'
+  /** There is no timesheet and no pay. */
+  | 'TIMESHEET_MISSING'
+  /** No pay was computed, and the records in view do not show why. */
+  | 'UNPAID'
+  /** The offices that the caller sees have nothing for the period, and the employee may have been at another. */
+  | 'NOT_FOUND'
+  /** The caller may not see payments, or the period's are not loaded. */
+  | 'NOT_CHECKED';
+
+/** How a stage went. */
+export type PayStepState =
+  /** It happened. */
+  | 'DONE'
+  /** It has begun, or is not due yet. */
+  | 'PENDING'
+  /** It was looked for and is not there. */
+  | 'MISSING'
+  /** It stopped the pay or turned it back. */
+  | 'PROBLEM'
+  /** The caller may not see this part, or its files are not loaded. It may or may not have happened. */
+  | 'NOT_CHECKED';
+
+/** The state of an advance. */
+export type AdvanceStatus =
+  /** Requested, and not yet paid. */
+  | 'ENTERED'
+  /** Paid, and none of it taken back. */
+  | 'OUTSTANDING'
+  /** Some of it has been taken back. */
+  | 'PARTLY_RECOVERED'
+  /** All of it has been taken back. */
+  | 'RECOVERED'
+  /** Paid, but what the caller sees does not show how much is still owed. */
+  | 'UNKNOWN';
+
+/** The state of an unemployment claim. */
+export type UnemploymentClaimStatus =
+  /** The agency has not released its response. */
+  | 'AWAITING_RESPONSE'
+  /** The response is with the state. */
+  | 'ANSWERED'
+  /** A hearing is set or held, and there is no decision yet. */
+  | 'HEARING'
+  /** The state has made its first decision. */
+  | 'DETERMINED'
+  /** A first appeal is filed. */
+  | 'FIRST_APPEAL_PENDING'
+  /** The first appeal is decided. */
+  | 'FIRST_APPEAL_DECIDED'
+  /** A second appeal is filed. */
+  | 'SECOND_APPEAL_PENDING'
+  /** The second appeal is decided. */
+  | 'SECOND_APPEAL_DECIDED';
+
+/** The state of a death case. */
+export type DeathCaseStatus =
+  /** Opened, with no claimant yet. */
+  | 'ESTABLISHED'
+  /** Claimants are entered. */
+  | 'CLAIMANTS_RECORDED'
+  /** The shares are worked out. */
+  | 'CALCULATED'
+  /** The agency has released payment, and it has yet to be made. */
+  | 'RELEASED'
+  /** Some money is paid, but a claimant still waits or more pay has come in. */
+  | 'PARTLY_DISBURSED'
+  /** All the pay held so far is shared out. */
+  | 'DISBURSED'
+  /** The agency has withdrawn its authorization. */
+  | 'STOPPED';
+
+/** The state of a claimant. */
+export type ClaimantStatus =
+  /** Their signed claim is not in hand. */
+  | 'AWAITING_CLAIM_FORM'
+  /** Their share is on hold. */
+  | 'HELD'
+  /** A legal review denied their claim. */
+  | 'DENIED'
+  /** They may be paid. */
+  | 'APPROVED'
+  /** They have had a check. */
+  | 'PAID';
+
+/** The state of an indebtedness case. */
+export type IndebtednessStatus =
+  /** Opened, with no pay held yet. */
+  | 'ESTABLISHED'
+  /** Pay is being held. */
+  | 'PAY_CAPTURED'
+  /** NFC has yet to enter the tax credit on advanced leave. */
+  | 'AWAITING_TAX_CREDIT'
+  /** The agency has released the final payment, and it has yet to be made. */
+  | 'RELEASED'
+  /** Settled, with every debt collected. */
+  | 'DISBURSED'
+  /** Settled, with a debt left over that is billed. */
+  | 'BILLED';
+
+/** The state of an inquiry. */
+export type InquiryStatus =
+  /** Logged, and with no technician yet. */
+  | 'RECEIVED'
+  /** With a technician. */
+  | 'ASSIGNED'
+  /** Answered. */
+  | 'REPLIED';
+
+/** The state of a replacement payment. */
+export type RecertificationStatus =
+  /** Not yet approved. */
+  | 'WAITING'
+  /** Approved, and not yet paid. */
+  | 'PROCESSING'
+  /** Paid. */
+  | 'DISBURSED'
+  /** The trace found that the deposit did arrive. */
+  | 'REFUSED';
+
+/** The state of an entry in MANLOG. */
+export type ManualPaymentStatus =
+  /** It has no completion date. */
+  | 'PENDING'
+  /** Paid, or otherwise answered. */
+  | 'COMPLETED';
+
+/** What became of a missed payday. */
+export type UnpaidStatus =
+  /** No pay for the period is on file. */
+  | 'UNPAID'
+  /** A later payroll paid it. */
+  | 'PAID_LATE'
+  /** MANLOG shows a payment by hand for it. */
+  | 'PAID_MANUALLY';
+
+/** Processing periods, both ends included. `to` defaults to `from`. */
+export type PayPeriodRange = {
+  /** The first period. */
+  from: string;
+  /** The last period. */
+  to?: string | null | undefined;
+};
+
+/** Name parts match by prefix, ignoring case, accents, spaces and punctuation. */
+export type EmployeeFilter = {
+  /** The start of the last name. */
+  lastName?: string | null | undefined;
+  /** The start of the first name. */
+  firstName?: string | null | undefined;
+  /** The start of the middle name. */
+  middleName?: string | null | undefined;
+  /** Lets a former name match too. */
+  formerNames?: boolean | null | undefined;
+  /** Has, or had, records in this agency, such as AG90. */
+  agency?: string | null | undefined;
+  /** Has, or had, records in this personnel office. */
+  poi?: string | null | undefined;
+};
+
+/** Which entries to read. All that is given must hold. */
+export type AuditFilter = {
+  /** Whom this user saw. */
+  user?: string | null | undefined;
+  /** Who saw this employee. Each entry then shows only what concerns them. */
+  employeeId?: string | null | undefined;
+  /** The same, by SSN. */
+  ssn?: string | null | undefined;
+  /** One of query, export, report, screen, sign-in, import, undo, grant, revoke, link, unlink, audit. */
+  action?: string | null | undefined;
+  /** One of done, partial, refused, failed. */
+  outcome?: string | null | undefined;
+  /** True for only the looks at a user's own record. */
+  ownRecord?: boolean | null | undefined;
+  /** The first day, in UTC. */
+  from?: string | null | undefined;
+  /** The last day, in UTC. */
+  to?: string | null | undefined;
+};
+
+/** A name for PQ034. The last part given may be only a start; the parts before it must be complete. */
+export type ScreenName = {
+  /** At least one letter. Case, accents and punctuation are ignored. */
+  last: string;
+  /** Needs the complete last name. */
+  first?: string | null | undefined;
+  /** Needs the complete last and first names. */
+  middle?: string | null | undefined;
+};
+
+/** A value for a parameter of a ready-made report. */
+export type ReportArgument = {
+  /** The parameter. */
+  name: string;
+  /** As in a condition. */
+  value: string;
+};
+
+/** Records and fields go by their names in this graph. */
+export type ReportSpec = {
+  /** What a row is, such as Payment. */
+  record: string;
+  /** For a list of single rows. With no groups or measures either, the record's own fields that the caller may see. */
+  columns?: Array<string> | null | undefined;
+  /** One row for each combination of these. */
+  groupBy?: Array<string> | null | undefined;
+  /** The figures for each group, after its `groupBy` columns. With no groups, for all rows together. */
+  measures?: Array<Measure> | null | undefined;
+  /** A row must meet them all. */
+  where?: Array<Condition> | null | undefined;
+  /** Column names; a leading minus sorts descending. Default: the groups, ascending. */
+  orderBy?: Array<string> | null | undefined;
+  /** Leaves out the rows in which a field that the report uses is withheld. Otherwise such a report is refused. */
+  omitWithheld?: boolean | null | undefined;
+};
+
+/** A figure for a group. Values that were not supplied are not counted. */
+export type Measure = {
+  /** What to work out. */
+  fn: Aggregate;
+  /** Of which field. COUNT and EMPLOYEES need none. */
+  field?: string | null | undefined;
+  /** The column's name. Default: as in `count` and `sum(grossPay)`. */
+  as?: string | null | undefined;
+};
+
+/** A test of one field. A value that was not supplied meets only IS_NULL. */
+export type Condition = {
+  /** Any column of the record, shown or not. */
+  field: string;
+  /** How to compare it. */
+  op: Comparison;
+  /** In the scalars' spellings. A period may be `latest` or `latest-3`, and a date `today` or `today-30`. */
+  values?: Array<string> | null | undefined;
+};
+
+/** A report to keep. */
+export type SavedReportInput = {
+  /** The report to replace. Left out, a new one is made. */
+  id?: string | null | undefined;
+  /** Different from the names of the caller's other reports. */
+  name: string;
+  /** What it is for. */
+  description?: string | null | undefined;
+  /** It may hold no SSN or account number and, if shared, nothing that names a person. */
+  spec: ReportSpec;
+  /** Lets anyone whose grants overlap the owner's read it and run it, with their own grants. */
+  shared?: boolean | null | undefined;
+};
+
+export type MeantFragment = { code: string, meaning: string | null };
+
+export type CitedFragment = { label: string, record: string, screen: string | null, payPeriod: string | null, sources: Array<{ file: string, line: number }> };
+
+export type WhoQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type WhoQuery = { employee: { ssn: string | null, restricted: Array<string> | null, id: string, formerNames: Array<{ last: string, first: string | null, middle: string | null }> | null, position: { agency: string, poi: string | null, title: string | null, grade: string | null, step: string | null, salary: string | null, organizationName: string | null, effectiveDate: string, payPlan: { code: string } | null, payBasis: { code: string, meaning: string | null } | null, natureOfAction: { code: string, meaning: string | null } | null } | null, payments: Array<{ payPeriod: string }> | null, timesheets: Array<{ payPeriod: string }> | null, quickServiceRequests: Array<{ payPeriod: string }> | null, unpaidNotices: Array<{ payPeriod: string | null }> | null, name: { last: string, first: string | null, middle: string | null } | null } | null };
+
+export type OverviewQueryVariables = Exact<{
+  id: string;
+  period: string;
+  chart: PayPeriodRange;
+  from: string;
+  to: string;
+}>;
+
+
+export type OverviewQuery = { employee: { restricted: Array<string> | null, payments: Array<{ payPeriod: string, coveredPeriod: string | null, grossPay: string | null, netPay: string | null, type: { code: string } | null }> | null, personnelHistory: Array<{ effectiveDate: string, natureOfAction: { code: string, meaning: string | null } | null }> | null, explainPay: { payPeriod: string, comparedTo: string, netPay: string, comparedNetPay: string, netChange: string, unexplained: string, summary: string, lines: Array<{ label: string, effect: string, sentence: string, evidence: Array<{ label: string, record: string, screen: string | null, payPeriod: string | null, sources: Array<{ file: string, line: number }> }>, parts: Array<{ label: string, effect: string }> }>, notChecked: Array<{ sentence: string }> } | null, tracePay: { status: PayStatus, summary: string, steps: Array<{ state: PayStepState, label: string, sentence: string, date: string | null, amount: string | null, evidence: Array<{ label: string, record: string, screen: string | null, payPeriod: string | null, sources: Array<{ file: string, line: number }> }> }>, notChecked: Array<{ sentence: string }> } | null } | null };
+
+export type AccountsFragment = { balancesAsOf: string | null, accounts: Array<{ label: string, carriedOver: string | null, earned: string | null, used: string | null, earnedYtd: string | null, usedYtd: string | null, balance: string | null }> };
+
+export type TotalsFragment = { restricted: Array<string>, grossPay: { adjustment: string | null, total: string | null } | null, netPay: { adjustment: string | null, total: string | null } | null, earnings: Array<{ kind: EarningKind, label: string, adjustment: string | null, total: string | null, hours: { total: string | null } }> | null, deductions: Array<{ kind: DeductionKind, label: string, adjustment: string | null, total: string | null, restricted: boolean }> | null };
+
+export type StatementQueryVariables = Exact<{
+  id: string;
+  period: string;
+}>;
+
+
+export type StatementQuery = { employee: { restricted: Array<string> | null, position: { agency: string, poi: string | null, title: string | null, grade: string | null, step: string | null, salary: string | null, payPlan: { code: string } | null } | null, paySummary: { payDate: string, restricted: Array<string>, leave: { balancesAsOf: string | null, accounts: Array<{ label: string, carriedOver: string | null, earned: string | null, used: string | null, earnedYtd: string | null, usedYtd: string | null, balance: string | null }> } | null, grossPay: { adjustment: string | null, total: string | null } | null, netPay: { adjustment: string | null, total: string | null } | null, earnings: Array<{ kind: EarningKind, label: string, adjustment: string | null, total: string | null, hours: { total: string | null } }> | null, deductions: Array<{ kind: DeductionKind, label: string, adjustment: string | null, total: string | null, restricted: boolean }> | null } | null, yearToDate: { periods: Array<string> | null, restricted: Array<string>, grossPay: { adjustment: string | null, total: string | null } | null, netPay: { adjustment: string | null, total: string | null } | null, earnings: Array<{ kind: EarningKind, label: string, adjustment: string | null, total: string | null, hours: { total: string | null } }> | null, deductions: Array<{ kind: DeductionKind, label: string, adjustment: string | null, total: string | null, restricted: boolean }> | null } | null } | null };
+
+export type PersonnelQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PersonnelQuery = { employee: { restricted: Array<string> | null, personnelHistory: Array<{ effectiveDate: string, standing: PersonnelStanding, agency: string, poi: string | null, natureOfAction: { code: string, meaning: string | null } | null, changes: Array<{ field: string, description: string, from: string | null, to: string | null, fromMeaning: string | null, toMeaning: string | null }>, amendments: Array<{ natureOfAction: { code: string, meaning: string | null } | null }>, sources: Array<{ file: string, line: number }> }> | null } | null };
+
+export type TimeQueryVariables = Exact<{
+  id: string;
+  period: string;
+}>;
+
+
+export type TimeQuery = { employee: { restricted: Array<string> | null, timesheets: Array<{ histNo: number, agency: string, coveredPeriod: string | null, totalHours: string | null, receivedOn: string | null, split: boolean | null, annualLeaveUsed: string | null, sickLeaveUsed: string | null, correction: { code: string, meaning: string | null } | null, otherTime: Array<{ leaveWithoutPay: string | null, compensatoryEarned: string | null, compensatoryUsed: string | null }>, lines: Array<{ hoursWeek1: string | null, hoursWeek2: string | null, accountingSubLevels: string | null, transaction: { code: string, meaning: string | null } | null, appropriation: { code: string, meaning: string | null } | null }> }> | null } | null };
+
+export type LeaveQueryVariables = Exact<{
+  id: string;
+  period: string;
+  year: PayPeriodRange;
+}>;
+
+
+export type LeaveQuery = { employee: { restricted: Array<string> | null, leave: { balancesAsOf: string | null, accounts: Array<{ label: string, carriedOver: string | null, earned: string | null, used: string | null, earnedYtd: string | null, usedYtd: string | null, balance: string | null }> } | null, leaveBalances: Array<{ payPeriod: string, coveredPeriod: string | null, annualOpening: string | null, annualEarned: string | null, annualBalance: string | null, sickOpening: string | null, sickEarned: string | null, sickBalance: string | null }> | null } | null };
+
+export type AccountingQueryVariables = Exact<{
+  id: string;
+  period: string;
+}>;
+
+
+export type AccountingQuery = { employee: { restricted: Array<string> | null, charges: Array<{ histNo: number, coveredPeriod: string | null, treasurySymbol: string | null, rate: string | null, amountWeek1: string | null, amountWeek2: string | null, retirementContribution: string | null, socialSecurityContribution: string | null, medicareContribution: string | null, healthContribution: string | null, lifeContribution: string | null, thriftBasicContribution: string | null, thriftMatchingContribution: string | null, transaction: { code: string, meaning: string | null } | null, appropriation: { code: string, meaning: string | null } | null, objectClass: { code: string, meaning: string | null } | null }> | null } | null };
+
+export type SpecialQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type SpecialQuery = { employee: { restricted: Array<string> | null, quickServiceRequests: Array<{ payPeriod: string, amount: string | null, paidOn: string | null, status: AdvanceStatus, reason: { code: string, meaning: string | null } | null, recovery: { recovered: string | null, outstanding: string | null } }> | null, indebtednessCases: Array<{ status: IndebtednessStatus, separatedOn: string | null, disbursedOn: string | null, finalPay: { captured: string | null, debts: string | null, advancedLeave: string | null, taxCredit: string | null, payable: string | null, toBill: string | null }, releaseCheck: { notChecked: Array<string>, blockers: Array<{ explanation: string }> } }> | null, deathCases: Array<{ status: DeathCaseStatus, diedOn: string | null, restricted: Array<string>, distribution: { captured: string | null }, claimants: Array<{ name: string | null, status: ClaimantStatus | null, heldAmount: string | null, restricted: Array<string>, relationship: { code: string, meaning: string | null } | null, holdReason: { code: string, meaning: string | null } | null, share: { due: string | null, paid: string | null } | null }>, releaseCheck: { notChecked: Array<string>, blockers: Array<{ explanation: string }> } }> | null, payrollInquiries: Array<{ status: InquiryStatus, receivedOn: string | null, dueOn: string | null, overdue: boolean | null, repliedOn: string | null, amount: string | null, restricted: Array<string>, type: { code: string, meaning: string | null } | null }> | null, recertifications: Array<{ status: RecertificationStatus, originalPeriod: string | null, originalAmount: string | null, originalIssuedOn: string | null, replacementAmount: string | null, replacementIssuedOn: string | null, restricted: Array<string> }> | null, manualPayments: Array<{ status: ManualPaymentStatus, receivedOn: string, coveredPeriod: string | null, completedOn: string | null, restricted: Array<string>, type: { code: string, meaning: string | null } | null }> | null, cashAwards: Array<{ payPeriod: string, paidOn: string, grossPay: string | null, netPay: string | null }> | null, lumpSumLeave: Array<{ payPeriod: string | null, paidOn: string | null, hours: string | null, grossPay: string | null, netPay: string | null }> | null, severance: Array<{ startsOn: string | null, endsOn: string | null, entitlement: string | null, paid: string | null, remaining: string | null }> | null, unemploymentClaims: Array<{ filedOn: string, status: UnemploymentClaimStatus, nextAppealCutoff: string | null, processingState: { code: string, meaning: string | null } }> | null, wagesByQuarter: Array<{ quarter: string, grossWages: string | null, hours: string | null, weeks: number | null, complete: boolean }> | null } | null };
+
+export type TimelineQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type TimelineQuery = { employee: { timeline: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, notChecked: Array<{ sentence: string }>, nodes: Array<{ date: string, domain: string, label: string, sentence: string, amount: string | null, evidence: Array<{ label: string, record: string, screen: string | null, payPeriod: string | null, sources: Array<{ file: string, line: number }> }> }> } | null } | null };
+
+export type ScreenQueryVariables = Exact<{
+  screen: string;
+  id?: string | null | undefined;
+  period?: string | null | undefined;
+  name?: ScreenName | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ScreenQuery = { screen: { id: string, title: string, purpose: string, message: string | null, restricted: boolean, payPeriod: string | null, pageInfo: { hasNextPage: boolean, endCursor: string | null } | null, records: Array<{ histNo: number | null, rcdNo: number | null, agency: string, poi: string | null, message: string | null, employee: { id: string, name: { last: string, first: string | null, middle: string | null } | null } | null, sources: Array<{ file: string, line: number, importedAt: string }>, fields: Array<{ label: string, value: string | null, meaning: string | null, restricted: boolean, description: string, type: string, codeTable: string | null, path: string | null }> }> } | null };
+
+export type CodesQueryVariables = Exact<{
+  table: string;
+}>;
+
+
+export type CodesQuery = { codeTable: { codes: Array<{ code: string, meaning: string, agency: string | null }> } | null };
+
+export type EveryoneQueryVariables = Exact<{
+  filter?: EmployeeFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type EveryoneQuery = { employees: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ restricted: Array<string> | null, id: string, position: { agency: string, poi: string | null, title: string | null, grade: string | null, step: string | null, effectiveDate: string, natureOfAction: { code: string, meaning: string | null } | null } | null, name: { last: string, first: string | null, middle: string | null } | null }> } | null };
+
+export type UnpaidQueryVariables = Exact<{
+  period?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type UnpaidQuery = { list: { totalCount: number, notChecked: Array<string>, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ agency: string, poi: string | null, payPeriod: string, status: UnpaidStatus, lastPaidPeriod: string | null, employee: { id: string, name: { last: string, first: string | null, middle: string | null } | null } | null, advance: { amount: string | null } | null }> } | null };
+
+export type AdvancesQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type AdvancesQuery = { list: { totalCount: number, notChecked: Array<string>, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ agency: string, poi: string | null, payPeriod: string, status: AdvanceStatus, paidOn: string | null, amount: string | null, employee: { id: string, name: { last: string, first: string | null, middle: string | null } | null } | null, recovery: { outstanding: string | null } }> } | null };
+
+export type BlockedQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type BlockedQuery = { list: { totalCount: number, notChecked: Array<string>, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ agency: string, poi: string | null, status: IndebtednessStatus, separatedOn: string | null, employee: { id: string, name: { last: string, first: string | null, middle: string | null } | null } | null, releaseCheck: { notChecked: Array<string>, blockers: Array<{ explanation: string }> } }> } | null };
+
+export type DeathsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type DeathsQuery = { list: { totalCount: number, notChecked: Array<string>, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ agency: string, poi: string | null, status: DeathCaseStatus, diedOn: string | null, lastDisbursedOn: string | null, employee: { id: string, name: { last: string, first: string | null, middle: string | null } | null } | null }> } | null };
+
+export type OverdueQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type OverdueQuery = { list: { totalCount: number, notChecked: Array<string>, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ agency: string, poi: string | null, status: InquiryStatus, receivedOn: string | null, dueOn: string | null, employee: { id: string, name: { last: string, first: string | null, middle: string | null } | null } | null, type: { code: string, meaning: string | null } | null }> } | null };
+
+export type FindingsQueryVariables = Exact<{
+  periods: PayPeriodRange;
+  after?: string | null | undefined;
+}>;
+
+
+export type FindingsQuery = { reconcile: { employeesChecked: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, checks: Array<{ check: ReconciliationCheck, passed: number, failed: number, notChecked: number }>, notChecked: Array<{ sentence: string }>, findings: Array<{ payPeriod: string, sentence: string, difference: string, employee: { id: string, name: { last: string, first: string | null, middle: string | null } | null } | null, expected: { value: string, evidence: Array<{ label: string, record: string, screen: string | null, payPeriod: string | null, sources: Array<{ file: string, line: number }> }> }, actual: { value: string, evidence: Array<{ label: string, record: string, screen: string | null, payPeriod: string | null, sources: Array<{ file: string, line: number }> }> } }> } | null };
+
+export type EntriesQueryVariables = Exact<{
+  search?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type EntriesQuery = { dictionary: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ name: string, path: string | null, type: string, description: string, sensitiveClass: string | null, codeTable: { name: string } | null, labels: Array<{ screen: string, label: string }> }> } | null };
+
+export type TrailQueryVariables = Exact<{
+  filter?: AuditFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type TrailQuery = { auditTrail: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ at: string, user: string | null, action: string, operation: string, purpose: string | null, outcome: string, classes: Array<string>, ownRecord: boolean, employeeCount: number, disclosures: Array<{ employeeId: string, employee: { id: string, name: { last: string, first: string | null, middle: string | null } | null } | null }> }> } | null };
+
+export type DefinitionFragment = { record: string, columns: Array<string> | null, groupBy: Array<string> | null, orderBy: Array<string> | null, omitWithheld: boolean | null, measures: Array<{ fn: Aggregate, field: string | null, as: string | null }> | null, where: Array<{ field: string, op: Comparison, values: Array<string> | null }> | null };
+
+export type ResultFragment = { rows: Array<Array<string | null>>, notes: Array<string>, totalCount: number, columns: Array<{ name: string, type: ReportColumnType, meaning: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null }, spec: { record: string, columns: Array<string> | null, groupBy: Array<string> | null, orderBy: Array<string> | null, omitWithheld: boolean | null, measures: Array<{ fn: Aggregate, field: string | null, as: string | null }> | null, where: Array<{ field: string, op: Comparison, values: Array<string> | null }> | null } };
+
+export type ShelfQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ShelfQuery = { reportRecords: Array<{ name: string, meaning: string, access: ReportAccess }> | null, readyReports: Array<{ id: string, name: string, description: string, refusal: string | null, parameters: Array<{ name: string, meaning: string, default: string | null, choices: Array<string> | null }> }> | null, savedReports: Array<{ id: string, name: string, owner: string, mine: boolean, shared: boolean, spec: { record: string, columns: Array<string> | null, groupBy: Array<string> | null, orderBy: Array<string> | null, omitWithheld: boolean | null, measures: Array<{ fn: Aggregate, field: string | null, as: string | null }> | null, where: Array<{ field: string, op: Comparison, values: Array<string> | null }> | null } }> | null };
+
+export type FieldsQueryVariables = Exact<{
+  record: string;
+}>;
+
+
+export type FieldsQuery = { reportRecord: { fields: Array<{ name: string, type: ReportColumnType, meaning: string, access: ReportAccess, aggregates: Array<Aggregate>, comparisons: Array<Comparison> }> } | null };
+
+export type BuiltQueryVariables = Exact<{
+  spec: ReportSpec;
+  after?: string | null | undefined;
+}>;
+
+
+export type BuiltQuery = { report: { rows: Array<Array<string | null>>, notes: Array<string>, totalCount: number, columns: Array<{ name: string, type: ReportColumnType, meaning: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null }, spec: { record: string, columns: Array<string> | null, groupBy: Array<string> | null, orderBy: Array<string> | null, omitWithheld: boolean | null, measures: Array<{ fn: Aggregate, field: string | null, as: string | null }> | null, where: Array<{ field: string, op: Comparison, values: Array<string> | null }> | null } } | null };
+
+export type ReadyQueryVariables = Exact<{
+  id: string;
+  parameters?: Array<ReportArgument> | ReportArgument | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ReadyQuery = { report: { rows: Array<Array<string | null>>, notes: Array<string>, totalCount: number, columns: Array<{ name: string, type: ReportColumnType, meaning: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null }, spec: { record: string, columns: Array<string> | null, groupBy: Array<string> | null, orderBy: Array<string> | null, omitWithheld: boolean | null, measures: Array<{ fn: Aggregate, field: string | null, as: string | null }> | null, where: Array<{ field: string, op: Comparison, values: Array<string> | null }> | null } } | null };
+
+export type SaveMutationVariables = Exact<{
+  report: SavedReportInput;
+}>;
+
+
+export type SaveMutation = { saveReport: { id: string } | null };
+
+export type ForgetMutationVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ForgetMutation = { deleteSavedReport: string | null };
+
+export type DeskQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type DeskQuery = { viewer: { id: string, auditor: boolean, grants: Array<{ agency: string, pois: Array<string> | null, domains: Array<string>, sensitive: Array<string>, summaryOnly: boolean, auditor: boolean, expiresOn: string | null }> }, screens: Array<{ id: string, title: string, system: string, byName: boolean }> | null, freshness: Array<{ domain: string, latestPeriod: string | null, importedAt: string | null, restricted: boolean }> | null };
+
+export type PersonFragment = { id: string, name: { last: string, first: string | null, middle: string | null } | null };
+
+export type ListedFragment = { id: string, position: { agency: string, poi: string | null, title: string | null } | null, name: { last: string, first: string | null, middle: string | null } | null };
+
+export type FindBySsnQueryVariables = Exact<{
+  ssn: string;
+}>;
+
+
+export type FindBySsnQuery = { employee: { id: string, position: { agency: string, poi: string | null, title: string | null } | null, name: { last: string, first: string | null, middle: string | null } | null } | null };
+
+export type FindByWordsQueryVariables = Exact<{
+  words: string;
+  lastFirst: EmployeeFilter;
+  firstLast: EmployeeFilter;
+  either: boolean;
+}>;
+
+
+export type FindByWordsQuery = { employees: { pageInfo: { hasNextPage: boolean }, nodes: Array<{ id: string, position: { agency: string, poi: string | null, title: string | null } | null, name: { last: string, first: string | null, middle: string | null } | null }> } | null, reversed?: { nodes: Array<{ id: string, position: { agency: string, poi: string | null, title: string | null } | null, name: { last: string, first: string | null, middle: string | null } | null }> } | null, dictionary: { nodes: Array<{ description: string, labels: Array<{ screen: string, label: string }> }> } | null };
+
+export const Who: Operation<WhoQuery, WhoQueryVariables> = { text: "fragment Meant on Code {\n  code\n  meaning\n}\n\nquery Who($id: ID!) {\n  employee(id: $id) {\n    ...Person\n    ssn\n    restricted\n    formerNames {\n      last\n      first\n      middle\n    }\n    position {\n      agency\n      poi\n      title\n      payPlan {\n        code\n      }\n      grade\n      step\n      salary\n      payBasis {\n        ...Meant\n      }\n      organizationName\n      natureOfAction {\n        ...Meant\n      }\n      effectiveDate\n    }\n    payments {\n      payPeriod\n    }\n    timesheets {\n      payPeriod\n    }\n    quickServiceRequests {\n      payPeriod\n    }\n    unpaidNotices {\n      payPeriod\n    }\n  }\n}\n\nfragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}" };
+export const Overview: Operation<OverviewQuery, OverviewQueryVariables> = { text: "fragment Meant on Code {\n  code\n  meaning\n}\n\nfragment Cited on Evidence {\n  label\n  record\n  screen\n  payPeriod\n  sources {\n    file\n    line\n  }\n}\n\nquery Overview($id: ID!, $period: PayPeriod!, $chart: PayPeriodRange!, $from: Date!, $to: Date!) {\n  employee(id: $id) {\n    restricted\n    payments(periods: $chart) {\n      payPeriod\n      coveredPeriod\n      type {\n        code\n      }\n      grossPay\n      netPay\n    }\n    personnelHistory(from: $from, to: $to, actionsOnly: true) {\n      effectiveDate\n      natureOfAction {\n        ...Meant\n      }\n    }\n    explainPay(payPeriod: $period) {\n      payPeriod\n      comparedTo\n      netPay\n      comparedNetPay\n      netChange\n      unexplained\n      summary\n      lines {\n        label\n        effect\n        sentence\n        evidence {\n          ...Cited\n        }\n        parts {\n          label\n          effect\n        }\n      }\n      notChecked {\n        sentence\n      }\n    }\n    tracePay(payPeriod: $period) {\n      status\n      summary\n      steps {\n        state\n        label\n        sentence\n        date\n        amount\n        evidence {\n          ...Cited\n        }\n      }\n      notChecked {\n        sentence\n      }\n    }\n  }\n}" };
+export const Statement: Operation<StatementQuery, StatementQueryVariables> = { text: "fragment Accounts on LeaveSummary {\n  balancesAsOf\n  accounts {\n    label\n    carriedOver\n    earned\n    used\n    earnedYtd\n    usedYtd\n    balance\n  }\n}\n\nfragment Totals on PaySummary {\n  restricted\n  grossPay {\n    adjustment\n    total\n  }\n  netPay {\n    adjustment\n    total\n  }\n  earnings {\n    kind\n    label\n    adjustment\n    total\n    hours {\n      total\n    }\n  }\n  deductions {\n    kind\n    label\n    adjustment\n    total\n    restricted\n  }\n}\n\nquery Statement($id: ID!, $period: PayPeriod!) {\n  employee(id: $id) {\n    restricted\n    position(payPeriod: $period) {\n      agency\n      poi\n      title\n      payPlan {\n        code\n      }\n      grade\n      step\n      salary\n    }\n    paySummary(payPeriod: $period) {\n      ...Totals\n      payDate\n      leave {\n        ...Accounts\n      }\n    }\n    yearToDate(through: $period) {\n      ...Totals\n      periods\n    }\n  }\n}" };
+export const Personnel: Operation<PersonnelQuery, PersonnelQueryVariables> = { text: "fragment Meant on Code {\n  code\n  meaning\n}\n\nquery Personnel($id: ID!) {\n  employee(id: $id) {\n    restricted\n    personnelHistory(includeCancelled: true) {\n      effectiveDate\n      standing\n      agency\n      poi\n      natureOfAction {\n        ...Meant\n      }\n      changes {\n        field\n        description\n        from\n        to\n        fromMeaning\n        toMeaning\n      }\n      amendments {\n        natureOfAction {\n          ...Meant\n        }\n      }\n      sources {\n        file\n        line\n      }\n    }\n  }\n}" };
+export const Time: Operation<TimeQuery, TimeQueryVariables> = { text: "fragment Meant on Code {\n  code\n  meaning\n}\n\nquery Time($id: ID!, $period: PayPeriod!) {\n  employee(id: $id) {\n    restricted\n    timesheets(periods: {from: $period}) {\n      histNo\n      agency\n      coveredPeriod\n      totalHours\n      receivedOn\n      split\n      correction {\n        ...Meant\n      }\n      annualLeaveUsed\n      sickLeaveUsed\n      otherTime {\n        leaveWithoutPay\n        compensatoryEarned\n        compensatoryUsed\n      }\n      lines {\n        transaction {\n          ...Meant\n        }\n        hoursWeek1\n        hoursWeek2\n        appropriation {\n          ...Meant\n        }\n        accountingSubLevels\n      }\n    }\n  }\n}" };
+export const Leave: Operation<LeaveQuery, LeaveQueryVariables> = { text: "fragment Accounts on LeaveSummary {\n  balancesAsOf\n  accounts {\n    label\n    carriedOver\n    earned\n    used\n    earnedYtd\n    usedYtd\n    balance\n  }\n}\n\nquery Leave($id: ID!, $period: PayPeriod!, $year: PayPeriodRange!) {\n  employee(id: $id) {\n    restricted\n    leave(payPeriod: $period) {\n      ...Accounts\n    }\n    leaveBalances(periods: $year) {\n      payPeriod\n      coveredPeriod\n      annualOpening\n      annualEarned\n      annualBalance\n      sickOpening\n      sickEarned\n      sickBalance\n    }\n  }\n}" };
+export const Accounting: Operation<AccountingQuery, AccountingQueryVariables> = { text: "fragment Meant on Code {\n  code\n  meaning\n}\n\nquery Accounting($id: ID!, $period: PayPeriod!) {\n  employee(id: $id) {\n    restricted\n    charges(periods: {from: $period}) {\n      histNo\n      coveredPeriod\n      transaction {\n        ...Meant\n      }\n      treasurySymbol\n      appropriation {\n        ...Meant\n      }\n      objectClass {\n        ...Meant\n      }\n      rate\n      amountWeek1\n      amountWeek2\n      retirementContribution\n      socialSecurityContribution\n      medicareContribution\n      healthContribution\n      lifeContribution\n      thriftBasicContribution\n      thriftMatchingContribution\n    }\n  }\n}" };
+export const Special: Operation<SpecialQuery, SpecialQueryVariables> = { text: "fragment Meant on Code {\n  code\n  meaning\n}\n\nquery Special($id: ID!) {\n  employee(id: $id) {\n    restricted\n    quickServiceRequests {\n      payPeriod\n      amount\n      paidOn\n      status\n      reason {\n        ...Meant\n      }\n      recovery {\n        recovered\n        outstanding\n      }\n    }\n    indebtednessCases {\n      status\n      separatedOn\n      disbursedOn\n      finalPay {\n        captured\n        debts\n        advancedLeave\n        taxCredit\n        payable\n        toBill\n      }\n      releaseCheck {\n        blockers {\n          explanation\n        }\n        notChecked\n      }\n    }\n    deathCases {\n      status\n      diedOn\n      restricted\n      distribution {\n        captured\n      }\n      claimants {\n        name\n        relationship {\n          ...Meant\n        }\n        status\n        holdReason {\n          ...Meant\n        }\n        heldAmount\n        restricted\n        share {\n          due\n          paid\n        }\n      }\n      releaseCheck {\n        blockers {\n          explanation\n        }\n        notChecked\n      }\n    }\n    payrollInquiries {\n      type {\n        ...Meant\n      }\n      status\n      receivedOn\n      dueOn\n      overdue\n      repliedOn\n      amount\n      restricted\n    }\n    recertifications {\n      status\n      originalPeriod\n      originalAmount\n      originalIssuedOn\n      replacementAmount\n      replacementIssuedOn\n      restricted\n    }\n    manualPayments {\n      type {\n        ...Meant\n      }\n      status\n      receivedOn\n      coveredPeriod\n      completedOn\n      restricted\n    }\n    cashAwards {\n      payPeriod\n      paidOn\n      grossPay\n      netPay\n    }\n    lumpSumLeave {\n      payPeriod\n      paidOn\n      hours\n      grossPay\n      netPay\n    }\n    severance {\n      startsOn\n      endsOn\n      entitlement\n      paid\n      remaining\n    }\n    unemploymentClaims {\n      filedOn\n      status\n      processingState {\n        ...Meant\n      }\n      nextAppealCutoff\n    }\n    wagesByQuarter(quarters: 6) {\n      quarter\n      grossWages\n      hours\n      weeks\n      complete\n    }\n  }\n}" };
+export const Timeline: Operation<TimelineQuery, TimelineQueryVariables> = { text: "fragment Cited on Evidence {\n  label\n  record\n  screen\n  payPeriod\n  sources {\n    file\n    line\n  }\n}\n\nquery Timeline($id: ID!, $after: String) {\n  employee(id: $id) {\n    timeline(after: $after) {\n      totalCount\n      pageInfo {\n        hasNextPage\n        endCursor\n      }\n      notChecked {\n        sentence\n      }\n      nodes {\n        date\n        domain\n        label\n        sentence\n        amount\n        evidence {\n          ...Cited\n        }\n      }\n    }\n  }\n}" };
+export const Screen: Operation<ScreenQuery, ScreenQueryVariables> = { text: "query Screen($screen: String!, $id: ID, $period: PayPeriod, $name: ScreenName, $after: String) {\n  screen(\n    id: $screen\n    employeeId: $id\n    payPeriod: $period\n    name: $name\n    after: $after\n  ) {\n    id\n    title\n    purpose\n    message\n    restricted\n    payPeriod\n    pageInfo {\n      hasNextPage\n      endCursor\n    }\n    records {\n      histNo\n      rcdNo\n      agency\n      poi\n      message\n      employee {\n        ...Person\n      }\n      sources {\n        file\n        line\n        importedAt\n      }\n      fields {\n        label\n        value\n        meaning\n        restricted\n        description\n        type\n        codeTable\n        path\n      }\n    }\n  }\n}\n\nfragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}" };
+export const Codes: Operation<CodesQuery, CodesQueryVariables> = { text: "query Codes($table: String!) {\n  codeTable(name: $table) {\n    codes {\n      code\n      meaning\n      agency\n    }\n  }\n}" };
+export const Everyone: Operation<EveryoneQuery, EveryoneQueryVariables> = { text: "fragment Meant on Code {\n  code\n  meaning\n}\n\nquery Everyone($filter: EmployeeFilter, $after: String) {\n  employees(filter: $filter, after: $after, first: 25) {\n    totalCount\n    pageInfo {\n      hasNextPage\n      endCursor\n    }\n    nodes {\n      ...Person\n      restricted\n      position {\n        agency\n        poi\n        title\n        grade\n        step\n        natureOfAction {\n          ...Meant\n        }\n        effectiveDate\n      }\n    }\n  }\n}\n\nfragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}" };
+export const Unpaid: Operation<UnpaidQuery, UnpaidQueryVariables> = { text: "query Unpaid($period: PayPeriod, $after: String) {\n  list: unpaidEmployees(payPeriod: $period, after: $after) {\n    totalCount\n    notChecked\n    pageInfo {\n      hasNextPage\n      endCursor\n    }\n    nodes {\n      employee {\n        ...Person\n      }\n      agency\n      poi\n      payPeriod\n      status\n      lastPaidPeriod\n      advance {\n        amount\n      }\n    }\n  }\n}\n\nfragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}" };
+export const Advances: Operation<AdvancesQuery, AdvancesQueryVariables> = { text: "query Advances($after: String) {\n  list: unrecoveredAdvances(after: $after) {\n    totalCount\n    notChecked\n    pageInfo {\n      hasNextPage\n      endCursor\n    }\n    nodes {\n      employee {\n        ...Person\n      }\n      agency\n      poi\n      payPeriod\n      status\n      paidOn\n      amount\n      recovery {\n        outstanding\n      }\n    }\n  }\n}\n\nfragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}" };
+export const Blocked: Operation<BlockedQuery, BlockedQueryVariables> = { text: "query Blocked($after: String) {\n  list: blockedFinalPayments(after: $after) {\n    totalCount\n    notChecked\n    pageInfo {\n      hasNextPage\n      endCursor\n    }\n    nodes {\n      employee {\n        ...Person\n      }\n      agency\n      poi\n      status\n      separatedOn\n      releaseCheck {\n        blockers {\n          explanation\n        }\n        notChecked\n      }\n    }\n  }\n}\n\nfragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}" };
+export const Deaths: Operation<DeathsQuery, DeathsQueryVariables> = { text: "query Deaths($after: String) {\n  list: openDeathCases(after: $after) {\n    totalCount\n    notChecked\n    pageInfo {\n      hasNextPage\n      endCursor\n    }\n    nodes {\n      employee {\n        ...Person\n      }\n      agency\n      poi\n      status\n      diedOn\n      lastDisbursedOn\n    }\n  }\n}\n\nfragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}" };
+export const Overdue: Operation<OverdueQuery, OverdueQueryVariables> = { text: "fragment Meant on Code {\n  code\n  meaning\n}\n\nquery Overdue($after: String) {\n  list: overdueInquiries(after: $after) {\n    totalCount\n    notChecked\n    pageInfo {\n      hasNextPage\n      endCursor\n    }\n    nodes {\n      employee {\n        ...Person\n      }\n      agency\n      poi\n      status\n      type {\n        ...Meant\n      }\n      receivedOn\n      dueOn\n    }\n  }\n}\n\nfragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}" };
+export const Findings: Operation<FindingsQuery, FindingsQueryVariables> = { text: "fragment Cited on Evidence {\n  label\n  record\n  screen\n  payPeriod\n  sources {\n    file\n    line\n  }\n}\n\nquery Findings($periods: PayPeriodRange!, $after: String) {\n  reconcile(periods: $periods, after: $after) {\n    employeesChecked\n    pageInfo {\n      hasNextPage\n      endCursor\n    }\n    checks {\n      check\n      passed\n      failed\n      notChecked\n    }\n    notChecked {\n      sentence\n    }\n    findings {\n      employee {\n        ...Person\n      }\n      payPeriod\n      sentence\n      difference\n      expected {\n        value\n        evidence {\n          ...Cited\n        }\n      }\n      actual {\n        value\n        evidence {\n          ...Cited\n        }\n      }\n    }\n  }\n}\n\nfragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}" };
+export const Entries: Operation<EntriesQuery, EntriesQueryVariables> = { text: "query Entries($search: String, $after: String) {\n  dictionary(search: $search, after: $after, first: 25) {\n    totalCount\n    pageInfo {\n      hasNextPage\n      endCursor\n    }\n    nodes {\n      name\n      path\n      type\n      description\n      sensitiveClass\n      codeTable {\n        name\n      }\n      labels {\n        screen\n        label\n      }\n    }\n  }\n}" };
+export const Trail: Operation<TrailQuery, TrailQueryVariables> = { text: "query Trail($filter: AuditFilter, $after: String) {\n  auditTrail(filter: $filter, after: $after, first: 25) {\n    pageInfo {\n      hasNextPage\n      endCursor\n    }\n    nodes {\n      at\n      user\n      action\n      operation\n      purpose\n      outcome\n      classes\n      ownRecord\n      employeeCount\n      disclosures(first: 5) {\n        employeeId\n        employee {\n          ...Person\n        }\n      }\n    }\n  }\n}\n\nfragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}" };
+export const Shelf: Operation<ShelfQuery, ShelfQueryVariables> = { text: "fragment Definition on ReportDefinition {\n  record\n  columns\n  groupBy\n  measures {\n    fn\n    field\n    as\n  }\n  where {\n    field\n    op\n    values\n  }\n  orderBy\n  omitWithheld\n}\n\nquery Shelf {\n  reportRecords {\n    name\n    meaning\n    access\n  }\n  readyReports {\n    id\n    name\n    description\n    refusal\n    parameters {\n      name\n      meaning\n      default\n      choices\n    }\n  }\n  savedReports {\n    id\n    name\n    owner\n    mine\n    shared\n    spec {\n      ...Definition\n    }\n  }\n}" };
+export const Fields: Operation<FieldsQuery, FieldsQueryVariables> = { text: "query Fields($record: String!) {\n  reportRecord(name: $record) {\n    fields {\n      name\n      type\n      meaning\n      access\n      aggregates\n      comparisons\n    }\n  }\n}" };
+export const Built: Operation<BuiltQuery, BuiltQueryVariables> = { text: "fragment Definition on ReportDefinition {\n  record\n  columns\n  groupBy\n  measures {\n    fn\n    field\n    as\n  }\n  where {\n    field\n    op\n    values\n  }\n  orderBy\n  omitWithheld\n}\n\nfragment Result on Report {\n  columns {\n    name\n    type\n    meaning\n  }\n  rows\n  notes\n  totalCount\n  pageInfo {\n    hasNextPage\n    endCursor\n  }\n  spec {\n    ...Definition\n  }\n}\n\nquery Built($spec: ReportSpec!, $after: String) {\n  report(spec: $spec, after: $after, first: 100) {\n    ...Result\n  }\n}" };
+export const Ready: Operation<ReadyQuery, ReadyQueryVariables> = { text: "fragment Definition on ReportDefinition {\n  record\n  columns\n  groupBy\n  measures {\n    fn\n    field\n    as\n  }\n  where {\n    field\n    op\n    values\n  }\n  orderBy\n  omitWithheld\n}\n\nfragment Result on Report {\n  columns {\n    name\n    type\n    meaning\n  }\n  rows\n  notes\n  totalCount\n  pageInfo {\n    hasNextPage\n    endCursor\n  }\n  spec {\n    ...Definition\n  }\n}\n\nquery Ready($id: ID!, $parameters: [ReportArgument!], $after: String) {\n  report: runReport(id: $id, parameters: $parameters, after: $after, first: 100) {\n    ...Result\n  }\n}" };
+export const Save: Operation<SaveMutation, SaveMutationVariables> = { text: "mutation Save($report: SavedReportInput!) {\n  saveReport(report: $report) {\n    id\n  }\n}" };
+export const Forget: Operation<ForgetMutation, ForgetMutationVariables> = { text: "mutation Forget($id: ID!) {\n  deleteSavedReport(id: $id)\n}" };
+export const Desk: Operation<DeskQuery, DeskQueryVariables> = { text: "query Desk {\n  viewer {\n    id\n    auditor\n    grants {\n      agency\n      pois\n      domains\n      sensitive\n      summaryOnly\n      auditor\n      expiresOn\n    }\n  }\n  screens {\n    id\n    title\n    system\n    byName\n  }\n  freshness {\n    domain\n    latestPeriod\n    importedAt\n    restricted\n  }\n}" };
+export const FindBySsn: Operation<FindBySsnQuery, FindBySsnQueryVariables> = { text: "fragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}\n\nfragment Listed on Employee {\n  ...Person\n  position {\n    agency\n    poi\n    title\n  }\n}\n\nquery FindBySsn($ssn: String!) {\n  employee(ssn: $ssn) {\n    ...Listed\n  }\n}" };
+export const FindByWords: Operation<FindByWordsQuery, FindByWordsQueryVariables> = { text: "fragment Person on Employee {\n  id\n  name {\n    last\n    first\n    middle\n  }\n}\n\nfragment Listed on Employee {\n  ...Person\n  position {\n    agency\n    poi\n    title\n  }\n}\n\nquery FindByWords($words: String!, $lastFirst: EmployeeFilter!, $firstLast: EmployeeFilter!, $either: Boolean!) {\n  employees(filter: $lastFirst, first: 8) {\n    pageInfo {\n      hasNextPage\n    }\n    nodes {\n      ...Listed\n    }\n  }\n  reversed: employees(filter: $firstLast, first: 8) @include(if: $either) {\n    nodes {\n      ...Listed\n    }\n  }\n  dictionary(search: $words, first: 5) {\n    nodes {\n      description\n      labels {\n        screen\n        label\n      }\n    }\n  }\n}" };

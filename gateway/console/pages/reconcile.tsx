@@ -1,0 +1,85 @@
+import type { ReactElement } from 'react';
+import { Findings } from '../graph/operations.ts';
+import { useQuery } from '../graph/use-query.ts';
+import { Card, EvidenceLinks, NotChecked, PersonLink, usePaging } from '../parts/bits.tsx';
+import { inWords } from '../parts/format.ts';
+import { Loaded } from '../parts/loaded.tsx';
+import { PeriodStepper, periodIn } from '../parts/period-stepper.tsx';
+import { figures, Table } from '../parts/table.tsx';
+import { Figure, Part } from '../parts/value.tsx';
+import { useLatestPeriod } from '../shell/desk.ts';
+import { type Place, useTitle } from '../shell/place.ts';
+
+export function Reconcile({ place }: { place: Place }): ReactElement {
+  const latest = useLatestPeriod();
+  const period = periodIn(place.period) ?? latest;
+  const { after, pager } = usePaging(period);
+  const query = useQuery(Findings, { periods: { from: period }, after });
+  useTitle('Reconcile');
+  return (
+    <>
+      <div className="page-head">
+        <h1>What does not add up</h1>
+        <PeriodStepper period={period} />
+      </div>
+      <Loaded query={query}>
+        {({ reconcile }) =>
+          reconcile && (
+            <>
+              <Card title="Findings">
+                <Part
+                  of={reconcile}
+                  name="findings"
+                  what="Findings"
+                  empty={`Nothing found among ${reconcile.employeesChecked} employees. ${reconcile.pageInfo.hasNextPage ? 'More are on the next page.' : 'Press [ for the period before.'}`}
+                >
+                  {(rows) => (
+                    <Table
+                      label="Findings"
+                      rows={rows}
+                      columns={[
+                        {
+                          head: 'Employee',
+                          cell: ({ employee, payPeriod }) => (
+                            <PersonLink person={employee} to={{ period: payPeriod }} />
+                          ),
+                        },
+                        {
+                          head: 'Finding',
+                          cell: ({ employee, sentence, expected, actual }) => (
+                            <>
+                              {sentence}{' '}
+                              <EvidenceLinks
+                                employee={employee?.id}
+                                evidence={[...expected.evidence, ...actual.evidence]}
+                              />
+                            </>
+                          ),
+                        },
+                        { head: 'Expected', cell: ({ expected }) => <Figure>{expected.value}</Figure>, figure: true },
+                        { head: 'On file', cell: ({ actual }) => <Figure>{actual.value}</Figure>, figure: true },
+                        ...figures({ difference: 'Difference' }),
+                      ]}
+                    />
+                  )}
+                </Part>
+                {pager(reconcile)}
+              </Card>
+              <Card title="What was compared">
+                <Table
+                  label="Checks"
+                  rows={reconcile.checks}
+                  columns={[
+                    { head: 'Check', cell: ({ check }) => inWords(check) },
+                    ...figures({ passed: 'Agreed', failed: 'Differed', notChecked: 'Not checked' }),
+                  ]}
+                />
+                <NotChecked parts={reconcile.notChecked} />
+              </Card>
+            </>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import type { PersonFragment } from '../graph/operations.ts';
+
+/** An exact number with its thousands marked. It never passes through a float. */
+export function grouped(number: string): string {
+  return number.replace(
+    /^(-?)(\d+)/,
+    (_, sign, whole: string) => (sign && '−') + whole.replace(/\B(?=(\d{3})+$)/g, ','),
+  );
+}
+
+export function dollars(amount: string): string {
+  return grouped(amount).replace(/\d/, '$$$&');
+}
+
+export function signed(amount: string): string {
+  return /^-|^0\.00$/.test(amount) ? grouped(amount) : `+${grouped(amount)}`;
+}
+
+export function fullName({ name }: Pick<PersonFragment, 'name'>): string {
+  if (!name) return 'Name not supplied';
+  return [name.last, [name.first, name.middle].filter(Boolean).join(' ')].filter(Boolean).join(', ');
+}
+
+/** `PAID_LATE`, `paid-late` or `paidLate` as "Paid late". */
+export function inWords(name: string): string {
+  const words = name
+    .replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ')
+    .replace(/[-_.]/g, ' ')
+    .toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function instant(text: string): string {
+  return `${text.slice(0, 10)} ${text.slice(11, 19)} UTC`;
+}
+
+export function domainName(domain: string): string {
+  return { pacs: 'Accounting', 'time-attendance': 'Time and attendance' }[domain] ?? inWords(domain);
+}

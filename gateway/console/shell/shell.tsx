@@ -1,0 +1,115 @@
+import type { ReactElement } from 'react';
+import { EmployeePage } from '../employee/employee-page.tsx';
+import { ScreenView } from '../employee/screen.tsx';
+import { Desk } from '../graph/operations.ts';
+import { useQuery } from '../graph/use-query.ts';
+import { Audit } from '../pages/audit.tsx';
+import { Dictionary } from '../pages/dictionary.tsx';
+import { Home } from '../pages/home.tsx';
+import { People } from '../pages/people.tsx';
+import { Reconcile } from '../pages/reconcile.tsx';
+import { WorkLists } from '../pages/work-lists.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Logo } from '../parts/logo.tsx';
+import { Reports } from '../reports/reports.tsx';
+import { signIn, signOut, statePurpose, useSession } from '../session/session.ts';
+import type { Site } from '../session/site.ts';
+import { CommandBox } from './command-box.tsx';
+import { DeskContext, useDesk } from './desk.ts';
+import { Help } from './help.tsx';
+import { href, type Place, usePlace } from './place.ts';
+import { ScopeLine } from './scope-line.tsx';
+
+const PAGES = [
+  { view: 'people', title: 'People', Page: People },
+  { view: 'work', title: 'Work lists', Page: WorkLists },
+  { view: 'reconcile', title: 'Reconcile', Page: Reconcile },
+  { view: 'reports', title: 'Reports', Page: Reports },
+  { view: 'dictionary', title: 'Dictionary', Page: Dictionary },
+  { view: 'audit', title: 'Audit trail', Page: Audit },
+];
+
+function Content({ place }: { place: Place }): ReactElement {
+  const Page = PAGES.find(({ view }) => view === place.view)?.Page;
+  if (Page) return <Page place={place} />;
+  if (place.employee) return <EmployeePage key={place.employee} id={place.employee} place={place} />;
+  return place.view === 'screen' ? <ScreenView place={place} /> : <Home place={place} />;
+}
+
+function Account({ site }: { site: Site }): ReactElement {
+  const { id } = useDesk().viewer;
+  const { purpose } = useSession();
+  const switchTo = (name: string): void => signIn(site.demoUsers.find(({ user }) => user === name)?.token ?? '');
+  return (
+    <div className="account">
+      {purpose && (
+        <button type="button" className="quiet" title="Change the purpose" onClick={() => statePurpose(null)}>
+          Purpose: {purpose}
+        </button>
+      )}
+      {site.demoUsers.some(({ user }) => user === id) ? (
+        <select aria-label="Demo user" value={id} onChange={(event) => switchTo(event.target.value)}>
+          {site.demoUsers.map(({ user }) => (
+            <option key={user}>{user}</option>
+          ))}
+        </select>
+      ) : (
+        <strong>{id}</strong>
+      )}
+      <Help />
+      <button type="button" className="quiet" onClick={() => signOut()}>
+        Sign out
+      </button>
+    </div>
+  );
+}
+
+export function Shell({ site }: { site: Site }): ReactElement {
+  const place = usePlace();
+  const desk = useQuery(Desk, {});
+  if (!desk.data) {
+    return (
+      <main className="gate">
+        <h1>
+          <Logo /> Paygraph
+        </h1>
+        <Loaded query={desk}>{() => null}</Loaded>
+        {desk.errors && (
+          <p>
+            <button type="button" onClick={() => signOut()}>
+              Sign out
+            </button>
+          </p>
+        )}
+      </main>
+    );
+  }
+  const { auditor } = desk.data.viewer;
+  return (
+    <DeskContext value={desk.data}>
+      <header className="top">
+        <div className="bar">
+          <a className="brand" href={href({})}>
+            <Logo /> Paygraph
+          </a>
+          <CommandBox />
+          <Account site={site} />
+        </div>
+        <div className="bar second">
+          <nav aria-label="Main">
+            {PAGES.filter(({ view }) => auditor || view !== 'audit').map(({ view, title }) => (
+              <a key={view} href={href({ view })} aria-current={view === place.view ? 'page' : undefined}>
+                {title}
+              </a>
+            ))}
+          </nav>
+          <ScopeLine />
+        </div>
+      </header>
+      <main tabIndex={-1}>
+        <Content place={place} />
+      </main>
+      <footer>Protected by the Privacy Act. For official use only; every look is recorded.</footer>
+    </DeskContext>
+  );
+}
