@@ -6,7 +6,8 @@ import { argument } from './command.ts';
 
 export interface EmployeeOptions {
   readonly ssn?: string;
-  readonly employeeId?: string;
+  /** An id. */
+  readonly employee?: string;
 }
 
 function parseEmployeeId(text: string): string {
@@ -16,6 +17,6 @@ function parseEmployeeId(text: string): string {
 
 /** Adds the two ways to name an employee. `role` says what the employee is to the command. */
 export function namingEmployee(command: Command, role: string): Command {
-  const byId = new Option('--employee-id <id>', `${role}, by id`).argParser(argument(parseEmployeeId));
+  const byId = new Option('--employee <id>', `${role}, by id`).argParser(argument(parseEmployeeId));
   return command.option('--ssn <ssn>', `${role}, by SSN`, argument(parseSsn)).addOption(byId.conflicts('ssn'));
 }

@@ -6,10 +6,10 @@ import { recordEvent } from '../../db/audit/record-event.ts';
 import type { Installation } from '../../db/installation.ts';
 import { parseDay } from '../../schema/calendar/day.ts';
 import { argument, type DatabaseOptions, databaseCommand, wholeNumberArgument, withInstallation } from '../command.ts';
-import { namingEmployee } from '../employee-options.ts';
+import { type EmployeeOptions, namingEmployee } from '../employee-options.ts';
 import { formatTable } from '../table.ts';
 
-interface Options extends DatabaseOptions, AuditFilter {
+interface Options extends DatabaseOptions, EmployeeOptions, Omit<AuditFilter, 'ssn'> {
   readonly as?: string;
   readonly purpose?: string;
   readonly limit: number;
@@ -21,15 +21,16 @@ const SHOWN_EMPLOYEES = 2;
 
 async function read(installation: Installation, options: Options, limit: number): Promise<AuditEntry[]> {
   const { as: auditor, purpose } = options;
+  const filter = { ...options, employeeId: options.employee };
   if (!auditor) {
     return installation.asOwner(async (client) => {
       await recordEvent(client, { action: 'audit', operation: 'auditTrail' });
-      return readTrail(client, options, limit);
+      return readTrail(client, filter, limit);
     });
   }
   const { createServices } = await import('../../gateway/services.ts');
   const { reader, audit } = await (await createServices(installation)).admission.admitUser(auditor, { purpose });
-  return audit.record('query', 'auditTrail', () => readTrailAs(reader.session, auditor, options, limit));
+  return audit.record('query', 'auditTrail', () => readTrailAs(reader.session, auditor, filter, limit));
 }
 
 function cells(entry: AuditEntry): string[] {

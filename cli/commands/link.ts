@@ -12,8 +12,8 @@ export const link = namingEmployee(
 )
   .argument('<user>', 'the name in their token', argument(parseUser))
   .action((user: string, options: DatabaseOptions & EmployeeOptions, command: Command) => {
-    const { ssn, employeeId = '' } = options;
-    if (!ssn && !employeeId) command.error('error: give --ssn or --employee-id.');
+    const { ssn, employee: employeeId = '' } = options;
+    if (!ssn && !employeeId) command.error('error: give --ssn or --employee.');
     return withInstallation(options, async (installation) => {
       const links = await installation.asOwner(async (client) => {
         const identity = ssn ?? (await identityOf(client, employeeId));

@@ -2,7 +2,7 @@ import { userInfo } from 'node:os';
 import { SENSITIVE_CLASSES, type SensitiveClass, type Sensitivity } from '../../schema/access-terms.ts';
 
 /** What a caller does. */
-export const READ_ACTIONS = ['query', 'export', 'report', 'screen', 'sign-in'] as const;
+export const READ_ACTIONS = ['query', 'export', 'sign-in'] as const;
 /** What the database's owner does. */
 export const OWNER_ACTIONS = ['import', 'undo', 'grant', 'revoke', 'link', 'unlink', 'audit'] as const;
 export const ACTIONS = [...READ_ACTIONS, ...OWNER_ACTIONS] as const;

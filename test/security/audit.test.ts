@@ -271,8 +271,17 @@ describe('an auditor', () => {
   });
 
   test('reads it by command too', async () => {
-    const { stdout, code } = await paygraph.cli('audit', '--as', 'watcher', '--user', 'wide', '--json');
-    expect([code, JSON.parse(stdout)]).toMatchObject([0, [{ scopes: ['AG90/5317'], employeeCount: 2 }]]);
+    const { stdout, code } = await paygraph.cli(
+      'audit',
+      '--as',
+      'watcher',
+      '--employee',
+      id.moved,
+      '--user',
+      'wide',
+      '--json',
+    );
+    expect([code, JSON.parse(stdout)]).toMatchObject([0, [{ scopes: ['AG90/5317'], employeeCount: 1 }]]);
   });
 });
 
@@ -295,6 +304,7 @@ describe("a user's own record", () => {
       for (const query of [
         pay(SSN.rosa),
         '{ payments(filter: { periods: { from: "2011-14" } }) { nodes { netPay } } }',
+        '{ report(spec: { record: "Payment", groupBy: ["poi"], measures: [{ fn: SUM, field: "netPay" }] }) { rows } }',
       ]) {
         const answer = await ask('rosa', query);
         expect([answer.status, answer.data]).toEqual([403, undefined]);

@@ -404,7 +404,7 @@ export type AuditFilter = {
   employeeId?: string | null | undefined;
   /** The same, by SSN. */
   ssn?: string | null | undefined;
-  /** One of query, export, report, screen, sign-in, import, undo, grant, revoke, link, unlink, audit. */
+  /** One of query, export, sign-in, import, undo, grant, revoke, link, unlink, audit. */
   action?: string | null | undefined;
   /** One of done, partial, refused, failed. */
   outcome?: string | null | undefined;
