@@ -1,25 +1,15 @@
-import DataLoader from 'dataloader';
 import type { Compilable, CompiledQuery, RawBuilder, SelectQueryBuilder } from 'kysely';
 import type { PeriodRange } from '../../schema/calendar/pay-period.ts';
-import type { AnyRow, FieldName, RecordType, Row } from '../../schema/declare/index.ts';
-import { isEmployeeId, parseRecordId, recordId } from '../../schema/declare/record-id.ts';
+import type { FieldName, RecordType, Row } from '../../schema/declare/index.ts';
 import type { Access } from '../access/access.ts';
 import type { CallerSession } from '../serving/caller-session.ts';
 import type { Plan } from '../serving/serving-database.ts';
-import { hasPeriodKey, lookupSql, type Span } from './lookups.ts';
+import { Batches, identify, type Selection } from './batches.ts';
 import { masked } from './masked.ts';
 import { People } from './people.ts';
 import { type Source, sourceLookup } from './source-files.ts';
 import { statementBuilder } from './sql.ts';
 import type { Witness } from './witness.ts';
-
-/** Which of an employee's rows to read. With neither `periods` nor `latest`, all of them. */
-export interface Selection {
-  readonly periods?: PeriodRange | undefined;
-  /** The number of periods, counting back from the latest that the caller sees on file. */
-  readonly latest?: number | undefined;
-  readonly agency?: string | undefined;
-}
 
 export type Query<T> = Compilable<T> | RawBuilder<T>;
 type Stored<R extends RecordType, Name extends FieldName<R>> = Omit<Row<R, Name>, 'id'>;
@@ -33,17 +23,6 @@ export type RecordQuery<R extends RecordType, Name extends FieldName<R>> = Selec
 
 const builder = statementBuilder<Record<never, never>>();
 
-function groupBy(rows: readonly AnyRow[], keyOf: (row: AnyRow) => string): Map<string, AnyRow[]> {
-  const groups = new Map<string, AnyRow[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
-  return groups;
-}
-
 /**
  * One caller's view of the data, for one request. PostgreSQL picks the rows and `masked` the values; lookups are
  * batched, so the number of statements does not grow with the number of rows.
@@ -53,13 +32,14 @@ export class Reader {
   readonly people: People;
   readonly sources: (sources: readonly string[]) => Promise<Source[]>;
   readonly witness: Witness | undefined;
-  readonly #loaders = new Map<string, DataLoader<string, AnyRow[]>>();
+  readonly #batches: Batches;
 
   constructor(session: CallerSession, witness?: Witness) {
     this.session = session;
     this.witness = witness;
     this.people = new People(session, witness);
     this.sources = sourceLookup(session);
+    this.#batches = new Batches(session, witness);
   }
 
   get access(): Access {
@@ -67,21 +47,15 @@ export class Reader {
   }
 
   /** An employee's rows, latest first. */
-  list<R extends RecordType, Name extends FieldName<R>>(
+  async list<R extends RecordType, Name extends FieldName<R>>(
     record: R,
     employeeId: string,
     fields: readonly Name[],
-    { periods, latest, agency }: Selection = {},
+    selection: Selection = {},
   ): Promise<Row<R, Name>[]> {
-    if (!isEmployeeId(employeeId)) return Promise.resolve([]);
-    const span: Span = periods ? 'between' : latest ? 'latest' : 'all';
-    const rest = [...(periods ? [periods.from, periods.to] : latest ? [latest] : []), ...(agency ? [agency] : [])];
-    const loader = this.#loader(`${record.name} ${span} ${rest.join()} ${fields.join()}`, async (ids) => {
-      const rows = await this.#lookUp(record, lookupSql(record, fields, span, Boolean(agency)), [ids, ...rest]);
-      this.witness?.rows(record, rows);
-      return groupBy(rows, (row) => row.employeeId);
-    });
-    return loader.load(employeeId) as Promise<unknown> as Promise<Row<R, Name>[]>;
+    const rows = await this.#batches.ofEmployee(record, employeeId, fields, selection);
+    this.witness?.rows(record, rows);
+    return rows as unknown as Row<R, Name>[];
   }
 
   /** The rows that share the key of a parent record, such as a payment's charges. */
@@ -91,21 +65,18 @@ export class Reader {
     parentId: string,
     fields: readonly Name[],
   ): Promise<Row<R, Name>[]> {
-    const loader = this.#loader(`${record.name} under ${parent.name} ${fields.join()}`, async (parentIds) => {
-      const keys = parentIds.map((id) => parseRecordId(parent, id)).filter((key) => key !== null);
-      const employees = [...new Set(keys.map((key) => key.employeeId))];
-      const periods = hasPeriodKey(parent) && hasPeriodKey(record) ? keys.map((key) => key.payPeriod).sort() : [];
-      const range = periods.length > 0 ? [periods[0], periods.at(-1)] : [];
-      const names = [...parent.keys.map(({ name }) => name), ...fields];
-      const text = lookupSql(record, names, range.length > 0 ? 'between' : 'all', false);
-      const groups = groupBy(await this.#lookUp(record, text, [employees, ...range]), (row) => recordId(parent, row));
-      this.witness?.rows(
-        record,
-        parentIds.flatMap((id) => groups.get(id) ?? []),
-      );
-      return groups;
-    });
-    return loader.load(parentId) as Promise<unknown> as Promise<Row<R, Name>[]>;
+    return this.#batches.under(record, parent, parentId, fields) as Promise<unknown> as Promise<Row<R, Name>[]>;
+  }
+
+  /** Starts reading an employee's details before their parents are known, so that `under` needs no trip of its own. */
+  anticipate(
+    record: RecordType,
+    parent: RecordType,
+    employeeId: string,
+    fields: readonly string[],
+    periods: PeriodRange,
+  ): void {
+    this.#batches.anticipate(record, parent, employeeId, fields, periods);
   }
 
   /** Null alike for a row that does not exist and for one out of scope. */
@@ -123,7 +94,7 @@ export class Reader {
     fields: readonly Name[],
     refine: (query: RecordQuery<R, Name>) => RecordQuery<R, Name>,
   ): Promise<Row<R, Name>[]> {
-    const rows = this.#identify(record, await this.run(refine(this.#select(record, fields))));
+    const rows = identify(record, await this.run(refine(this.#select(record, fields))));
     this.witness?.rows(record, rows);
     return rows as unknown as Row<R, Name>[];
   }
@@ -154,30 +125,6 @@ export class Reader {
 
   #select<R extends RecordType, Name extends FieldName<R>>(record: R, fields: readonly Name[]): RecordQuery<R, Name> {
     return builder.selectFrom(masked(record as RecordType, fields, 'r')).selectAll('r') as never;
-  }
-
-  #loader(
-    key: string,
-    load: (keys: readonly string[]) => Promise<Map<string, AnyRow[]>>,
-  ): DataLoader<string, AnyRow[]> {
-    let loader = this.#loaders.get(key);
-    if (!loader) {
-      loader = new DataLoader(async (keys) => {
-        const groups = await load(keys);
-        return keys.map((each) => groups.get(each) ?? []);
-      });
-      this.#loaders.set(key, loader);
-    }
-    return loader;
-  }
-
-  async #lookUp(record: RecordType, sql: string, parameters: readonly unknown[]): Promise<AnyRow[]> {
-    return this.#identify(record, await this.session.run({ sql, parameters }, 'lookup'));
-  }
-
-  #identify(record: RecordType, rows: unknown[]): AnyRow[] {
-    for (const row of rows as (AnyRow & { id: string })[]) row.id = recordId(record, row);
-    return rows as AnyRow[];
   }
 }
 

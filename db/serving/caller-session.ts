@@ -1,5 +1,5 @@
 import type { Access } from '../access/access.ts';
-import { ABORTED_BY_EARLIER_FAILURE, explainFailure } from './failures.ts';
+import { explainFailure } from './failures.ts';
 import type { Plan, ServingDatabase, Statement } from './serving-database.ts';
 
 interface Waiting {
@@ -36,16 +36,16 @@ export class CallerSession {
   async #send(batch: readonly Waiting[], plan: Plan): Promise<void> {
     try {
       const statements = batch.map(({ statement }) => statement);
-      const results = await this.database.read({ access: this.access, plan, signal: this.signal }, statements);
-      const again: Waiting[] = [];
-      for (const [index, result] of results.entries()) {
-        const waiting = batch[index] as Waiting;
-        if (result.status === 'fulfilled') waiting.resolve(result.value.rows);
-        // One field's failure is not to cost the fields that travelled with it.
-        else if (index > 0 && result.reason.code === ABORTED_BY_EARLIER_FAILURE) again.push(waiting);
-        else waiting.reject(explainFailure(result.reason));
-      }
-      if (again.length > 0) await this.#send(again, plan);
+      const { results, error } = await this.database.read(
+        { access: this.access, plan, signal: this.signal },
+        statements,
+      );
+      for (const [index, rows] of results.entries()) batch[index]?.resolve(rows);
+      if (!error) return;
+      // One field's failure is not to cost the fields that travelled behind it.
+      const [failed, ...skipped] = batch.slice(results.length);
+      failed?.reject(explainFailure(error));
+      if (skipped.length > 0) await this.#send(skipped, plan);
     } catch (error) {
       for (const { reject } of batch) reject(error);
     }

@@ -1,7 +1,6 @@
 import pg from 'pg';
 import { Refusal } from '../../schema/refusal.ts';
 
-export const ABORTED_BY_EARLIER_FAILURE = '25P02';
 const CANCELLED = '57014';
 const REPLICA_CONFLICT = '40001';
 

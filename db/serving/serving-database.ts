@@ -8,6 +8,7 @@ import { connect, createPool } from '../connection.ts';
 import type { DatabaseSettings } from '../settings.ts';
 import { cancelStatement } from './cancel.ts';
 import { callerLeft, explainFailure, isConnectionFailure } from './failures.ts';
+import { preparedCount, roundTrip, type Step, type Trip, toParameter } from './round-trip.ts';
 
 export interface Statement {
   readonly sql: string;
@@ -25,6 +26,7 @@ export interface Reading {
 
 // Callers choose their columns, so statements are without number. A connection is retired when it has prepared this many.
 const MAX_PREPARED = 300;
+export const MAX_STREAMS = 4;
 const REPLICA_REST_MS = 5000;
 const SET_CALLER = 'SELECT count(set_config(name, value, true)) FROM unnest($1::text[], $2::text[]) AS s(name, value)';
 
@@ -35,18 +37,19 @@ export class ServingDatabase {
   statementCount = 0;
   readonly #replicas: { pool: pg.Pool; restsUntil: number }[];
   readonly #settings: DatabaseSettings;
-  readonly #prepared = new WeakMap<pg.PoolClient, Set<string>>();
   readonly #names = new LRUCache<string, string>({
     max: 2000,
     memoMethod: (sql) => createHash('sha256').update(sql).digest('base64url'),
   });
   readonly #vetted = new WeakSet<pg.Pool>();
-  #streams: pg.Pool | undefined;
+  readonly #streams: pg.Pool;
+  readonly #callers = new WeakMap<Access, Partial<Record<Plan, Statement>>>();
   #turn = 0;
 
   constructor(primary: pg.ClientConfig, replicas: readonly pg.ClientConfig[], settings: DatabaseSettings) {
-    const options = { max: settings.PAYGRAPH_POOL_SIZE, pipeline: true, idleTimeoutMillis: 300_000 };
+    const options = { max: settings.PAYGRAPH_POOL_SIZE, idleTimeoutMillis: 300_000 };
     this.primary = createPool({ ...primary, ...options });
+    this.#streams = createPool({ ...primary, max: MAX_STREAMS });
     this.#replicas = replicas.map((config) => ({
       pool: createPool({ ...config, ...options, connectionTimeoutMillis: 2000 }),
       restsUntil: 0,
@@ -66,22 +69,22 @@ export class ServingDatabase {
   async onPrimary<T>(statement: Statement, { writes = false }: { writes?: boolean } = {}): Promise<T[]> {
     return this.#retrying(writes ? 0 : 1, async () => {
       const client = await this.primary.connect();
-      try {
-        const { rows } = await this.#send(client, statement, true);
-        client.release();
-        return rows as T[];
-      } catch (error) {
-        client.release(isConnectionFailure(error));
-        throw error;
-      }
+      const { results, error } = await roundTrip(client, [this.#named(statement)]);
+      client.release(Boolean(error) && isConnectionFailure(error));
+      if (error) throw error;
+      return results[0] as T[];
     });
   }
 
-  /** Runs statements as a caller, in one read-only transaction and one round trip. */
-  read(reading: Reading, statements: readonly Statement[]): Promise<PromiseSettledResult<pg.QueryResult>[]> {
+  /** Runs statements as a caller, in one read-only transaction and one round trip. It stops at one that fails. */
+  read(reading: Reading, statements: readonly Statement[]): Promise<Trip> {
+    const { signal, plan } = reading;
+    const steps = [
+      this.#named(this.#setCaller(reading)),
+      ...statements.map((each) => (plan === 'lookup' ? this.#named(each) : each)),
+    ];
     return this.#retrying(1, async () => {
       const client = await this.#connectForReading();
-      const { signal, plan } = reading;
       if (signal?.aborted) {
         client.release();
         throw callerLeft();
@@ -89,24 +92,16 @@ export class ServingDatabase {
       const cancel = (): void => cancelStatement(client);
       signal?.addEventListener('abort', cancel);
       this.statementCount += statements.length;
-      const { stream } = (client as unknown as pg.Client).connection;
-      stream.cork();
-      const sent = [
-        this.#send(client, { sql: 'BEGIN READ ONLY', parameters: [] }, false),
-        this.#send(client, this.#setCaller(reading), true),
-        ...statements.map((statement) => this.#send(client, statement, plan === 'lookup')),
-        this.#send(client, { sql: 'COMMIT', parameters: [] }, false),
-      ];
-      stream.uncork();
-      const results = await Promise.allSettled(sent);
+      const { results, error } = await roundTrip(client, steps);
       signal?.removeEventListener('abort', cancel);
 
-      const broken = [results[0], results[1], results.at(-1)].find((result) => result?.status === 'rejected');
+      const broken =
+        Boolean(error) && (isConnectionFailure(error) || results.length === 0 || results.length === steps.length);
       // A cancellation may still be on its way, and must not meet the next caller's statement.
-      client.release(Boolean(broken) || signal?.aborted || (this.#prepared.get(client)?.size ?? 0) > MAX_PREPARED);
+      client.release(broken || signal?.aborted || preparedCount(client) > MAX_PREPARED);
       if (signal?.aborted) throw callerLeft();
-      if (broken) throw broken.reason;
-      return results.slice(2, -1);
+      if (broken) throw error;
+      return { results: results.slice(1), error };
     });
   }
 
@@ -115,15 +110,14 @@ export class ServingDatabase {
    * slow download holds up no query.
    */
   async *stream<T>(reading: Omit<Reading, 'plan'>, statement: Statement, batchSize: number): AsyncGenerator<T[]> {
-    const { pipeline: _, ...config } = this.primary.options as pg.PoolConfig & { pipeline?: boolean };
-    this.#streams ??= createPool({ ...config, password: this.primary.options.password, max: 4 });
-    const client = await this.#retrying(1, () => (this.#streams as pg.Pool).connect());
+    const client = await this.#retrying(1, () => this.#streams.connect());
     const cancel = (): void => cancelStatement(client);
     reading.signal?.addEventListener('abort', cancel);
     try {
       await client.query('BEGIN READ ONLY; SET LOCAL cursor_tuple_fraction = 1');
-      await this.#send(client, this.#setCaller({ ...reading, plan: 'search' }), false);
-      await this.#send(client, { ...statement, sql: `DECLARE answer NO SCROLL CURSOR FOR ${statement.sql}` }, false);
+      const declare = { ...statement, sql: `DECLARE answer NO SCROLL CURSOR FOR ${statement.sql}` };
+      const { error } = await roundTrip(client, [this.#setCaller({ ...reading, plan: 'search' }), declare]);
+      if (error) throw error;
       for (let full = true; full; ) {
         if (reading.signal?.aborted) throw callerLeft();
         const { rows } = await client.query(`FETCH ${batchSize} FROM answer`);
@@ -140,7 +134,7 @@ export class ServingDatabase {
 
   async close(): Promise<void> {
     await Promise.all(
-      [this.primary, this.#streams, ...this.#replicas.map(({ pool }) => pool)].map((pool) => pool?.end()),
+      [this.primary, this.#streams, ...this.#replicas.map(({ pool }) => pool)].map((pool) => pool.end()),
     );
   }
 
@@ -184,21 +178,25 @@ export class ServingDatabase {
 
   /** Everything is local to the transaction, so nothing of one caller stays on a connection, even behind a pooler. */
   #setCaller({ access, plan }: Reading): Statement {
+    const made = this.#callers.get(access) ?? {};
+    if (made[plan]) return made[plan];
     const settings = [
       ...access.settings,
+      ['transaction_read_only', 'on'],
       ['plan_cache_mode', plan === 'lookup' ? 'force_generic_plan' : 'auto'],
       ['statement_timeout', String(this.#settings.PAYGRAPH_STATEMENT_TIMEOUT_MS)],
       ['DateStyle', 'ISO'],
       ['jit', 'off'],
     ];
-    return { sql: SET_CALLER, parameters: [settings.map(([name]) => name), settings.map(([, value]) => value)] };
+    const statement = {
+      sql: SET_CALLER,
+      parameters: [0, 1].map((part) => toParameter(settings.map((pair) => pair[part] as string))),
+    };
+    this.#callers.set(access, { ...made, [plan]: statement });
+    return statement;
   }
 
-  #send(client: pg.PoolClient, { sql, parameters }: Statement, reused: boolean): Promise<pg.QueryResult> {
-    const values = parameters as unknown[];
-    if (!reused || !this.#settings.PAYGRAPH_NAMED_STATEMENTS) return client.query(sql, values);
-    const name = this.#names.memo(sql);
-    this.#prepared.set(client, (this.#prepared.get(client) ?? new Set<string>()).add(name));
-    return client.query({ name, text: sql, values });
+  #named({ sql, parameters }: Statement): Step {
+    return { sql, parameters, name: this.#settings.PAYGRAPH_NAMED_STATEMENTS ? this.#names.memo(sql) : undefined };
   }
 }

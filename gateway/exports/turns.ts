@@ -1,7 +1,6 @@
+import { MAX_STREAMS } from '../../db/serving/serving-database.ts';
 import { HttpRefusal } from '../http.ts';
 
-/** As many as there are connections for streams. */
-const MOST_RUNNING = 4;
 const MOST_WAITING = 16;
 
 /** Runs each user's exports one after another, so that one user's refresh cannot take every streaming connection. */
@@ -27,8 +26,8 @@ export class Turns {
   }
 
   async #run<T>(work: () => Promise<T>): Promise<T> {
-    if (this.#running >= MOST_RUNNING) {
-      const message = `This server is busy with ${MOST_RUNNING} other exports. Try again in a moment.`;
+    if (this.#running >= MAX_STREAMS) {
+      const message = `This server is busy with ${MAX_STREAMS} other exports. Try again in a moment.`;
       throw new HttpRefusal(503, message, 'UNAVAILABLE', { 'retry-after': '30' });
     }
     this.#running++;

@@ -1,4 +1,5 @@
 import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionSetNode } from 'graphql';
+import { relationsOf } from '../../schema/catalog.ts';
 import type { FieldName, RecordType } from '../../schema/declare/index.ts';
 
 type Info = Pick<GraphQLResolveInfo, 'fieldNodes' | 'fragments'>;
@@ -45,4 +46,31 @@ export function fieldsAsked<R extends RecordType>(record: R, info: Info, within 
     known.set(info.fieldNodes, cache.set(key, fields));
   }
   return fields as FieldName<R>[];
+}
+
+export interface DetailAsked {
+  readonly record: RecordType;
+  readonly parent: RecordType;
+  readonly fields: readonly string[];
+}
+
+const details = new WeakMap<readonly FieldNode[], Map<RecordType, DetailAsked[]>>();
+
+/** The records that a query selects below a record, at any depth, such as a payment's timesheet and its lines. */
+export function detailsAsked(parent: RecordType, info: Info): readonly DetailAsked[] {
+  const cache = details.get(info.fieldNodes) ?? new Map<RecordType, DetailAsked[]>();
+  let asked = cache.get(parent);
+  if (!asked) {
+    const children = childrenOf(info.fieldNodes, info);
+    const keyOf = ({ alias, name }: FieldNode): string => (alias ?? name).value;
+    asked = [...new Set(children.map(keyOf))].flatMap((key) => {
+      const fieldNodes = children.filter((node) => keyOf(node) === key);
+      const name = fieldNodes[0]?.name.value;
+      const record = relationsOf(parent.name).find(({ record }) => record.listedOn?.[parent.name] === name)?.record;
+      const below = { fieldNodes, fragments: info.fragments };
+      return record ? [{ record, parent, fields: fieldsAsked(record, below) }, ...detailsAsked(record, below)] : [];
+    });
+    details.set(info.fieldNodes, cache.set(parent, asked));
+  }
+  return asked;
 }

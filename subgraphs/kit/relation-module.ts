@@ -1,11 +1,13 @@
+import type { GraphQLResolveInfo } from 'graphql';
 import { hasPeriodKey } from '../../db/reader/lookups.ts';
 import type { Person } from '../../db/reader/people.ts';
+import type { Reader } from '../../db/reader/reader.ts';
 import { opensFor } from '../../db/reader/withheld.ts';
 import { parseAgency } from '../../schema/access-terms.ts';
-import { type PeriodRangeInput, periodRange } from '../../schema/calendar/pay-period.ts';
+import { type PeriodRange, type PeriodRangeInput, periodRange } from '../../schema/calendar/pay-period.ts';
 import { recordNamed } from '../../schema/catalog.ts';
 import type { AnyRow, RecordType } from '../../schema/declare/index.ts';
-import { fieldsAsked } from './fields-asked.ts';
+import { detailsAsked, fieldsAsked } from './fields-asked.ts';
 import type { Module, Resolver } from './module.ts';
 import { described } from './shared-types.ts';
 
@@ -14,6 +16,18 @@ const DEFAULT_PERIODS = 26;
 interface ListArgs {
   readonly periods?: PeriodRangeInput | null;
   readonly agency?: string | null;
+}
+
+/** When the periods are known, a record's details can be read in the same round trip as the record. */
+function anticipateDetails(
+  reader: Reader,
+  record: RecordType,
+  employeeId: string,
+  periods: PeriodRange,
+  info: GraphQLResolveInfo,
+): void {
+  for (const { record: detail, parent, fields } of detailsAsked(record, info))
+    reader.anticipate(detail, parent, employeeId, fields, periods);
 }
 
 function onEmployee(record: RecordType, field: string): Module {
@@ -27,6 +41,7 @@ function onEmployee(record: RecordType, field: string): Module {
       agency: args.agency == null ? undefined : parseAgency(args.agency),
     };
     if (!opensFor(reader.access, record, person)) return null;
+    if (selection.periods) anticipateDetails(reader, record, person.id, selection.periods, info);
     return reader.list(record, person.id, fieldsAsked(record, info), selection);
   };
   return {

@@ -2,7 +2,7 @@ import { type DocumentNode, parse, visit } from 'graphql';
 import { allFields } from '../../db/reader/masked.ts';
 import { recordNamed, records } from '../../schema/catalog.ts';
 import type { RecordType } from '../../schema/declare/index.ts';
-import { declareReads, fieldsAsked } from './fields-asked.ts';
+import { declareReads, detailsAsked, fieldsAsked } from './fields-asked.ts';
 import type { Module, ReferenceResolver, Resolver, Resolvers } from './module.ts';
 import { recordKey, recordModule } from './record-module.ts';
 import { relationModules } from './relation-module.ts';
@@ -28,7 +28,13 @@ function namesIn(sdl: string): Set<string> {
 const employeeReference: ReferenceResolver = ({ id }, { reader }) => reader.people.byId(String(id));
 
 function recordReference(record: RecordType): ReferenceResolver {
-  return ({ id }, { reader }, info) => reader.byId(record, String(id), fieldsAsked(record, info));
+  return ({ id }, { reader }, info) => {
+    // The details share the record's id, so they can be read in the same round trip.
+    for (const { record: detail, parent, fields } of detailsAsked(record, info)) {
+      if (parent.keys.length === record.keys.length) reader.under(detail, parent, String(id), fields).catch(() => {});
+    }
+    return reader.byId(record, String(id), fieldsAsked(record, info));
+  };
 }
 
 /** A subgraph: the declared records of the domain of that name, and hand-written modules. */

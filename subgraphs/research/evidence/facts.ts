@@ -1,5 +1,6 @@
 import { codeMeaning } from '../../../db/reader/code-book.ts';
-import type { Reader, Selection } from '../../../db/reader/reader.ts';
+import type { Selection } from '../../../db/reader/batches.ts';
+import type { Reader } from '../../../db/reader/reader.ts';
 import type { BaseRow, FieldName, RecordType, Row } from '../../../schema/declare/index.ts';
 
 /** A record, and the fields that an answer needs of it. */

@@ -1,0 +1,92 @@
+import { createRequire } from 'node:module';
+import type pg from 'pg';
+
+// pg ends every statement with a Sync, at which the server commits and flushes. Sent with one Sync, statements are one
+// transaction without BEGIN or COMMIT, and come back in one packet. This is pg's own hook for custom queries.
+
+/** A value as pg sends it. */
+export const toParameter: (value: unknown) => string = createRequire(import.meta.url)('pg/lib/utils.js').prepareValue;
+
+export interface Step {
+  readonly sql: string;
+  readonly parameters: readonly unknown[];
+  /** Given, the statement is prepared once on each connection. */
+  readonly name?: string | undefined;
+}
+
+/** The rows of the steps that ran. If one failed, it is the next, and those after it did not run. */
+export interface Trip {
+  readonly results: unknown[][];
+  readonly error?: unknown;
+}
+
+type RowReader = (cells: readonly (string | null)[]) => unknown;
+
+/** The statements that each connection has run to their end under a name, and how to read their rows. */
+const prepared = new WeakMap<pg.ClientBase, Map<string, RowReader>>();
+
+export function preparedCount(client: pg.ClientBase): number {
+  return prepared.get(client)?.size ?? 0;
+}
+
+function rowReader(client: pg.ClientBase, fields: readonly pg.FieldDef[]): RowReader {
+  const columns = fields.map(({ name, dataTypeID }) => ({ name, parse: client.getTypeParser(dataTypeID) }));
+  // Copying a blank row gives all rows one shape, which V8 reads much faster.
+  const blank: Record<string, unknown> = { ...Object.fromEntries(columns.map(({ name }) => [name, null])) };
+  return (cells) => {
+    const row = { ...blank };
+    for (let index = 0; index < columns.length; index++) {
+      const cell = cells[index];
+      const { name, parse } = columns[index] as (typeof columns)[number];
+      if (cell != null) row[name] = parse(cell);
+    }
+    return row;
+  };
+}
+
+/** Runs statements as one transaction, in one round trip. It never rejects. */
+export function roundTrip(client: pg.ClientBase, steps: readonly Step[]): Promise<Trip> {
+  const known = prepared.get(client) ?? new Map<string, RowReader>();
+  prepared.set(client, known);
+  const readers = steps.map(({ name }) => (name ? known.get(name) : undefined));
+  const results: unknown[][] = [];
+  let rows: unknown[] = [];
+
+  return new Promise((resolve) => {
+    const values = steps.map(({ parameters }) => parameters.map((value) => toParameter(value)));
+    const query = {
+      submit(connection: pg.Connection): void {
+        connection.stream.cork();
+        for (const [index, { sql, name = '' }] of steps.entries()) {
+          const isNew = !readers[index];
+          // An earlier trip may have prepared it and then failed. Closing what is not there is no error.
+          if (isNew && name) connection.close({ type: 'S', name }, true);
+          if (isNew) connection.parse({ name, text: sql, types: [] }, true);
+          connection.bind({ statement: name, values: values[index] }, true);
+          if (isNew) connection.describe({ type: 'P' }, true);
+          connection.execute({}, true);
+        }
+        connection.sync();
+        connection.stream.uncork();
+      },
+      handleRowDescription({ fields }: { fields: pg.FieldDef[] }): void {
+        readers[results.length] = rowReader(client, fields);
+      },
+      handleDataRow({ fields }: { fields: (string | null)[] }): void {
+        rows.push(readers[results.length]?.(fields));
+      },
+      handleCommandComplete(): void {
+        const [name, reader] = [steps[results.length]?.name, readers[results.length]];
+        if (name && reader) known.set(name, reader);
+        results.push(rows);
+        rows = [];
+      },
+      handleError(error: unknown): void {
+        known.delete(steps[results.length]?.name ?? '');
+        resolve({ results, error });
+      },
+      handleReadyForQuery: (): void => resolve({ results }),
+    };
+    client.query(query);
+  });
+}
