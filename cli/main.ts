@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { packagePath } from '../db/package-path.ts';
+import { exportsOf } from '../schema/exports-of.ts';
 import { Refusal } from '../schema/refusal.ts';
 import { redactSsns } from '../schema/ssn.ts';
 import * as commands from './commands/index.ts';
@@ -20,7 +21,7 @@ function inherit(command: Command): Command {
   return command.copyInheritedSettings(program);
 }
 
-for (const command of Object.values<Command>(commands)) program.addCommand(inherit(command));
+for (const command of exportsOf<Command>(commands)) program.addCommand(inherit(command));
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

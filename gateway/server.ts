@@ -3,6 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Installation } from '../db/installation.ts';
 import { onOrOff, readSettings, wholeNumber } from '../db/settings.ts';
+import { exportsOf } from '../schema/exports-of.ts';
 import { Refusal } from '../schema/refusal.ts';
 import { Dispatcher } from './dispatcher.ts';
 import type { Engine } from './engines/engine.ts';
@@ -59,7 +60,7 @@ export async function startServer(installation: Installation, options: ServerOpt
   const database = await installation.serving();
   const services = await createServices(installation);
   const graph = await startGraphServer(engine, services);
-  const site = subgraph ? [] : await Promise.all(Object.values<Routes>(siteRoutes).map((routes) => routes(services)));
+  const site = subgraph ? [] : await Promise.all(exportsOf<Routes>(siteRoutes).map((routes) => routes(services)));
   const metrics = settings.PAYGRAPH_METRICS ? createMetrics(database, () => dispatcher.inFlight.size) : undefined;
   const tracing = await createTracing(installation.env, subgraph ? `paygraph-${subgraph}` : 'paygraph');
   const routes = [

@@ -1,9 +1,10 @@
 import { DOMAINS, type Realm, realmName, SENSITIVE_CLASSES } from './access-terms.ts';
 import type { RecordType } from './declare/index.ts';
+import { exportsOf } from './exports-of.ts';
 import * as declared from './records/index.ts';
 
 /** Every declared record, by name. */
-export const records: readonly RecordType[] = Object.values<RecordType>(declared).sort((a, b) =>
+export const records: readonly RecordType[] = exportsOf<RecordType>(declared).sort((a, b) =>
   a.name < b.name ? -1 : 1,
 );
 

@@ -1,11 +1,12 @@
 import { records } from './catalog.ts';
 import * as groups from './codes/index.ts';
 import type { CodeTable, CodeTables } from './declare/code-table.ts';
+import { exportsOf } from './exports-of.ts';
 import { nearest } from './nearest.ts';
 import { Refusal } from './refusal.ts';
 
 const tables = new Map<string, CodeTable>();
-for (const group of Object.values<CodeTables>(groups)) {
+for (const group of exportsOf<CodeTables>(groups)) {
   for (const [name, table] of Object.entries(group)) {
     if (tables.has(name)) throw new Error(`Two code tables are named ${name}. Rename one.`);
     tables.set(name, table);

@@ -1,3 +1,4 @@
+import { exportsOf } from '../../schema/exports-of.ts';
 import { nearest } from '../../schema/nearest.ts';
 import { Refusal } from '../../schema/refusal.ts';
 import * as declared from './ready/index.ts';
@@ -5,7 +6,7 @@ import { type ReadyReport, readySpec } from './ready-report.ts';
 import { Report } from './report.ts';
 import { type Caller, isSavedId, savedReport } from './saved-reports.ts';
 
-export const readyReports: readonly ReadyReport[] = Object.values<ReadyReport>(declared).sort((a, b) =>
+export const readyReports: readonly ReadyReport[] = exportsOf<ReadyReport>(declared).sort((a, b) =>
   a.id < b.id ? -1 : 1,
 );
 

@@ -1,3 +1,4 @@
+import { exportsOf } from '../../schema/exports-of.ts';
 import { nearest, squash } from '../../schema/nearest.ts';
 import { Refusal } from '../../schema/refusal.ts';
 import * as declared from '../../schema/screens/catalog/index.ts';
@@ -13,10 +14,10 @@ function spelling(id: string): string {
 
 /** Every screen, by number. A file may export one screen or a list of them. */
 export const screens: readonly DerivedScreen[] = [
-  ...Object.values<RecordScreen | readonly RecordScreen[]>(declared)
+  ...exportsOf<RecordScreen | readonly RecordScreen[]>(declared)
     .flat()
     .map((screen): DerivedScreen => ({ ...screen, rows: (question) => recordRows(screen, question) })),
-  ...Object.values<DerivedScreen | readonly DerivedScreen[]>(derived).flat(),
+  ...exportsOf<DerivedScreen | readonly DerivedScreen[]>(derived).flat(),
 ].sort((a, b) => (a.id < b.id ? -1 : 1));
 
 const bySpelling = new Map<string, DerivedScreen>();

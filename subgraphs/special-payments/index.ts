@@ -1,4 +1,5 @@
+import { exportsOf } from '../../schema/exports-of.ts';
 import { defineSubgraph, type Module } from '../kit/index.ts';
 import * as modules from './modules/index.ts';
 
-export const specialPayments = defineSubgraph('special-payments', Object.values<Module>(modules));
+export const specialPayments = defineSubgraph('special-payments', exportsOf<Module>(modules));

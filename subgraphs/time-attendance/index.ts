@@ -1,4 +1,5 @@
+import { exportsOf } from '../../schema/exports-of.ts';
 import { defineSubgraph, type Module } from '../kit/index.ts';
 import * as modules from './modules/index.ts';
 
-export const timeAttendance = defineSubgraph('time-attendance', Object.values<Module>(modules));
+export const timeAttendance = defineSubgraph('time-attendance', exportsOf<Module>(modules));
