@@ -18,7 +18,11 @@ const SEPARATIONS: Partial<Record<Character['story'], string>> = {
   resignation: '317',
   'debt at separation': '317',
   'blocked final pay': '317',
+  'released too soon': '317',
+  'unemployment appeal': '317',
   death: '350',
+  'death with debts': '350',
+  'settled death': '350',
   layoff: '356',
 };
 
@@ -28,7 +32,10 @@ export const AWARD = 1200_00n;
 export interface Standing extends Owner {
   readonly office: Office;
   readonly last: string;
+  /** The grade that sets their pay. */
   readonly grade: number;
+  /** The grade of their position, when it is below one that they retain. */
+  readonly positionGrade?: number;
   readonly step: number;
   readonly basic: bigint;
   readonly salary: bigint;
@@ -37,6 +44,14 @@ export interface Standing extends Owner {
 
 export function separates({ story }: Character): boolean {
   return story in SEPARATIONS;
+}
+
+export function dies({ story }: Character): boolean {
+  return SEPARATIONS[story] === '350';
+}
+
+export function positionNumberOf({ account }: Character): string {
+  return `P${account.slice(3)}`;
 }
 
 /** Steps an employee through the periods, writing a personnel record for each action. */
@@ -91,6 +106,7 @@ export class Career {
     const now = this.standing.elections;
     if (story === 'step increase') act('893', { step: step + 1 });
     if (story === 'promotion') act('702', { grade: grade + 1, step: Math.max(1, step - 2) });
+    if (story === 'retained grade') act('740', { positionGrade: grade - 1 });
     if (story === 'award') act('840', {}, { awardAmount: AWARD });
     if (story === 'new elections') act(null, { elections: { ...now, thriftRate: '0.1200', married: !now.married } });
     if (story === 'name change') act('780', { last: `${this.#who.last}-Reyes` });
@@ -111,7 +127,7 @@ export class Career {
     if (period === this.#lastPeriod && this.#who.story === 'corrected action') {
       const future = addPeriods(period, 6);
       this.#change(future, { step: this.standing.step + 1 });
-      this.#record(periodStart(future), '893');
+      this.#record(periodStart(future), '893', { approvedOn: periodEnd(period) });
     }
     return action !== undefined;
   }
@@ -153,40 +169,61 @@ export class Career {
 
   #record(effectiveDate: string, natureOfAction: string | null, values: Values<typeof personnelRecord> = {}): void {
     const who = this.#who;
-    const { office, last, grade, step, basic, salary, elections } = this.standing;
+    const { office, last, grade, positionGrade, step, basic, salary, elections } = this.standing;
     const [organization, organizationName] = office.units[who.unit % office.units.length] ?? [];
     const sequence = (this.#sequences.get(effectiveDate) ?? 0) + 1;
     this.#sequences.set(effectiveDate, sequence);
     this.#emit(personnelRecord, this.standing, {
-      ...{ effectiveDate, sequence, natureOfAction, approvedOn: addDays(effectiveDate, -6) },
-      ...{ lastName: last, firstName: who.first, middleName: who.middle, birthDate: who.birthDate, usCitizen: true },
-      ...{ payPlan: 'GS', grade: twoDigits(grade), step: twoDigits(step), series: who.job[0], title: who.job[1] },
-      ...{ salary, basicPay: basic, localityPay: salary - basic, totalSalary: salary, payBasis: 'PA' },
-      ...{ organization, organizationName, dutyStation: office.dutyStation, workSchedule: 'F', scheduledHours: 80 },
-      ...{
-        appointmentType: who.story === 'hire' ? '15' : '10',
-        tenure: who.story === 'hire' ? '2' : '1',
-        flsaCategory: grade < 9 ? 'N' : 'E',
-      },
-      ...{
-        leaveServiceDate: who.hiredOn,
-        retirementServiceDate: who.hiredOn,
-        performanceRating: String(3 + (who.unit % 3)),
-      },
-      ...{
-        addressLine1: who.street,
-        addressCity: office.city,
-        addressState: office.state,
-        addressPostalCode: office.zipCode,
-      },
-      ...{ retirementPlan: elections.retirementPlan, thriftSavingsRate: elections.thriftRate },
-      ...{ healthPlan: elections.health > 0n ? '105' : null, lifeInsurance: elections.optionalLife > 0n ? 'D0' : 'C0' },
-      ...{
-        federalFilingStatus: elections.married ? 'M' : 'S',
-        federalExtraWithholding: elections.extraFederalTax,
-        taxState: office.state,
-      },
-      ...{ bankRoutingNumber: ROUTING_NUMBER, bankAccountNumber: who.account },
+      effectiveDate,
+      sequence,
+      natureOfAction,
+      approvedOn: addDays(effectiveDate, -6),
+      lastName: last,
+      firstName: who.first,
+      middleName: who.middle,
+      birthDate: who.birthDate,
+      usCitizen: true,
+      payPlan: 'GS',
+      grade: twoDigits(positionGrade ?? grade),
+      step: twoDigits(positionGrade ? 0 : step),
+      positionNumber: positionNumberOf(who),
+      payRateDeterminant: positionGrade ? 'B' : '0',
+      ...(positionGrade && { retainedPayPlan: 'GS', retainedGrade: twoDigits(grade), retainedStep: twoDigits(step) }),
+      positionOccupied: '1',
+      supervisoryStatus: who.story === 'top earner' ? '2' : '8',
+      educationLevel: who.job[2] < 9 ? '04' : '13',
+      series: who.job[0],
+      title: who.job[1],
+      salary,
+      basicPay: basic,
+      localityPay: salary - basic,
+      totalSalary: salary,
+      payBasis: 'PA',
+      organization,
+      organizationName,
+      dutyStation: office.dutyStation,
+      workSchedule: 'F',
+      scheduledHours: 80,
+      appointmentType: who.story === 'hire' ? '15' : '10',
+      tenure: who.story === 'hire' ? '2' : '1',
+      flsaCategory: grade < 9 ? 'N' : 'E',
+      leaveServiceDate: who.hiredOn,
+      retirementServiceDate: who.hiredOn,
+      performanceRating: String(3 + (who.unit % 3)),
+      addressLine1: who.street,
+      addressCity: office.city,
+      addressState: office.state,
+      addressPostalCode: office.zipCode,
+      retirementPlan: elections.retirementPlan,
+      thriftSavingsRate: elections.thriftRate,
+      healthPlan: elections.health > 0n ? '105' : null,
+      lifeInsurance: elections.optionalLife > 0n ? 'D0' : 'C0',
+      federalFilingStatus: elections.married ? 'M' : 'S',
+      federalExtraWithholding: elections.extraFederalTax,
+      taxState: office.state,
+      bankRoutingNumber: ROUTING_NUMBER,
+      bankAccountNumber: who.account,
+      bankAccountType: 'C',
       ...values,
     });
   }

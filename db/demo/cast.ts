@@ -15,32 +15,55 @@ const COMMON = [
   'unpaid leave',
 ] as const;
 const RARE = [
-  ...[
-    'missed payday',
-    'transfer',
-    'reassignment',
-    'resignation',
-    'debt at separation',
-    'blocked final pay',
-    'death',
-    'layoff',
-  ],
-  ...[
-    'unpaid now',
-    'lost check',
-    'manual payment',
-    'name change',
-    'new SSN',
-    'corrected action',
-    'top earner',
-    'tax levy',
-    'thrift make-up',
-  ],
+  'missed payday',
+  'transfer',
+  'reassignment',
+  'resignation',
+  'debt at separation',
+  'blocked final pay',
+  'death',
+  'layoff',
+  'unpaid now',
+  'lost check',
+  'manual payment',
+  'name change',
+  'new SSN',
+  'corrected action',
+  'top earner',
+  'tax levy',
+  'thrift make-up',
+] as const;
+/** Each of these is told of one employee, however many there are. */
+const SINGULAR = [
+  'late correction',
+  'use or lose',
+  'advanced leave',
+  'compensatory time',
+  'post differential',
+  'retained grade',
+  'lost deposit',
+  'overdue manual payment',
+  'released too soon',
+  'death with debts',
+  'settled death',
+  'unemployment appeal',
 ] as const;
 
 /** The first people have one story each, all in the first office, so that even a small demo tells them all. */
-export const STORIES = [...COMMON, ...RARE];
+export const STORIES = [...COMMON, ...RARE, ...SINGULAR];
 export type Story = (typeof STORIES)[number];
+
+/** How many periods before the last a story happens, where its point depends on that. */
+const PERIODS_AGO: Partial<Record<Story, number>> = {
+  'unpaid now': 0,
+  'late correction': 1,
+  'advanced leave': 2,
+  'blocked final pay': 3,
+  death: 3,
+  'unemployment appeal': 12,
+  // Before the pay history starts, so that it was settled in an earlier year.
+  'settled death': 30,
+};
 
 /** What an employee has chosen, or been ordered, to have withheld. Amounts are cents for a period. */
 export interface Elections {
@@ -123,14 +146,10 @@ export function characterOf(index: number, periods: readonly string[]): Characte
   const office = index < STORIES.length ? OFFICES[0] : (OFFICES[index % OFFICES.length] as Office);
   const job: Job = story === 'top earner' ? ['0340', 'Program Director', 15, 15] : random.pick(office.jobs);
   const [first, last] = [periods[0] as string, periods.at(-1) as string];
-  const recent = story === 'blocked final pay' || story === 'death';
-  const when =
-    story === 'unpaid now'
-      ? last
-      : addPeriods(
-          last,
-          recent ? -3 : -random.between(index < STORIES.length ? 4 : 5, index < STORIES.length ? 9 : 22),
-        );
+  const when = addPeriods(
+    last,
+    -(PERIODS_AGO[story] ?? (index < STORIES.length ? random.between(4, 9) : random.between(5, 22))),
+  );
   const years = random.between(2, 24);
   const hiredOn = periodStart(story === 'hire' ? when : addPeriods(first, -26 * years));
   return {

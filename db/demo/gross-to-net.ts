@@ -2,7 +2,14 @@ import { multiplyCents } from '../../schema/money.ts';
 import type { Standing } from './career.ts';
 import { federalTaxOf, hourlyRateOf, least, THRIFT_LIMIT, WAGE_BASE } from './rates.ts';
 
-export const TRANSACTIONS = { regular: '01', overtime: '21', annualLeave: '61', sickLeave: '62', other: '17' } as const;
+export const TRANSACTIONS = {
+  regular: '01',
+  overtime: '21',
+  annualLeave: '61',
+  sickLeave: '62',
+  other: '17',
+  postDifferential: '46',
+} as const;
 
 /** Whole hours of one transaction code, by week. */
 export interface TimeLine {
@@ -24,6 +31,8 @@ export interface PayOrder {
   readonly secondHalf?: boolean;
   readonly debt?: { readonly amount: bigint; readonly reason: string; readonly account: string };
   readonly thriftMakeUp?: bigint;
+  /** A fraction of base pay, for temporary duty at a hardship post. */
+  readonly postDifferential?: string;
 }
 
 export type Amounts = ReturnType<typeof amountsOf>;
@@ -46,6 +55,17 @@ export function retirementRateOf({ elections }: Standing): string {
   return elections.retirementPlan === 'K' ? '0.0080' : '0.0440';
 }
 
+export function isBasePay({ transaction }: TimeLine): boolean {
+  const { regular, annualLeave, sickLeave } = TRANSACTIONS;
+  return transaction === regular || transaction === annualLeave || transaction === sickLeave;
+}
+
+/** The post differential that one line of pay earns, by week. */
+export function differentialOn(line: Earning, { postDifferential }: PayOrder): readonly [bigint, bigint] {
+  if (!postDifferential || !isBasePay(line)) return [0n, 0n];
+  return [multiplyCents(line.amounts[0], postDifferential), multiplyCents(line.amounts[1], postDifferential)];
+}
+
 function amountsOf(
   order: PayOrder,
   earnings: readonly Earning[],
@@ -56,7 +76,8 @@ function amountsOf(
   const fixed = (amount: bigint): bigint => (oneTime || secondHalf ? 0n : amount);
   const earned = (lines: readonly Earning[]): bigint => sum(lines.flatMap(({ amounts }) => amounts));
   const gross = earned(earnings);
-  const base = oneTime ? 0n : earned(earnings.filter(({ transaction }) => transaction !== TRANSACTIONS.overtime));
+  const base = earned(earnings.filter(isBasePay));
+  const premium = earned(earnings.filter(({ transaction }) => transaction === TRANSACTIONS.overtime));
 
   const thrift = least(multiplyCents(base, elections.thriftRate), THRIFT_LIMIT - soFar.thrift);
   const [health, flexfund] = [fixed(elections.health), fixed(elections.flexfund)];
@@ -66,7 +87,11 @@ function amountsOf(
   const life = fixed(lifeCoverageThousands(salary) * 16n);
   const deductions = {
     retirement: multiplyCents(base, retirementRateOf(standing)),
-    ...{ thrift, thriftMakeUp, health, flexfund, life },
+    thrift,
+    thriftMakeUp,
+    health,
+    flexfund,
+    life,
     socialSecurityTax: multiplyCents(socialSecurityWages, '0.062'),
     medicareTax: multiplyCents(medicareWages, '0.0145'),
     federalTax: oneTime ? multiplyCents(taxableWages, '0.22') : federalTaxOf(taxableWages, elections.married),
@@ -83,16 +108,15 @@ function amountsOf(
   const available = gross - sum(Object.values(deductions));
   const collected = least(debt?.amount ?? 0n, available);
   return {
-    ...{
-      gross,
-      base,
-      medicareWages,
-      socialSecurityWages,
-      taxableWages,
-      ...deductions,
-      debt: collected,
-      net: available - collected,
-    },
+    gross,
+    base,
+    premium,
+    medicareWages,
+    socialSecurityWages,
+    taxableWages,
+    ...deductions,
+    debt: collected,
+    net: available - collected,
     agencyRetirement: multiplyCents(base, '0.165'),
     agencyHealth: multiplyCents(health, '2.4'),
     // The agency's half is cut off at the cent, not rounded.
@@ -109,6 +133,15 @@ export function grossToNet(order: PayOrder, soFar: { socialSecurityWages: bigint
     const rate = line.transaction === TRANSACTIONS.overtime ? multiplyCents(hourly, '1.5') : hourly;
     return { ...line, rate, amounts: [rate * BigInt(line.hours[0]), rate * BigInt(line.hours[1])] };
   });
+  if (order.postDifferential) {
+    const week = (index: 0 | 1): bigint => sum(earnings.map((line) => differentialOn(line, order)[index]));
+    earnings.push({
+      transaction: TRANSACTIONS.postDifferential,
+      hours: [0, 0],
+      rate: null,
+      amounts: [week(0), week(1)],
+    });
+  }
   if (order.oneTime)
     earnings.push({ transaction: TRANSACTIONS.other, hours: [0, 0], rate: null, amounts: [order.oneTime, 0n] });
   return { order, earnings, amounts: amountsOf(order, earnings, soFar) };

@@ -4,11 +4,16 @@ import { divideRounded } from '../../schema/money.ts';
 import * as records from '../../schema/records/index.ts';
 import { ROUTING_NUMBER } from './cast.ts';
 import type { Emit, Values } from './extracts.ts';
-import { lifeCoverageThousands, retirementRateOf, sum, TRANSACTIONS } from './gross-to-net.ts';
+import { differentialOn, lifeCoverageThousands, retirementRateOf, sum, TRANSACTIONS } from './gross-to-net.ts';
 import type { Posting } from './payment-rows.ts';
 import { hourlyRateOf } from './rates.ts';
 
 const OBJECT_CLASSES: Readonly<Record<string, string>> = { '04': '1195', '06': '1152', '11': '1303' };
+const DIFFERENTIAL_CLASS = '1180';
+const CLASSES_BY_TRANSACTION: Readonly<Record<string, string>> = {
+  [TRANSACTIONS.overtime]: '1170',
+  [TRANSACTIONS.postDifferential]: DIFFERENTIAL_CLASS,
+};
 
 export function accountingOf({ who, coveredPeriod, order }: Posting): Values<typeof records.timesheetLine> {
   return {
@@ -27,29 +32,27 @@ function emitCharges(emit: Emit, posting: Posting): void {
       return index === 0 ? total - sum(shares.slice(1)) : (shares[index] as bigint);
     };
     emit(records.appropriationCharge, owner, {
-      ...{
-        payPeriod,
-        histNo,
-        rcdNo: index + 1,
-        lineNumber: index + 1,
-        coveredPeriod,
-        transaction,
-        rate,
-        ...accountingOf(posting),
-      },
-      ...{ hoursWeek1: hours[0], hoursWeek2: hours[1], amountWeek1: amounts[0], amountWeek2: amounts[1] },
+      payPeriod,
+      histNo,
+      rcdNo: index + 1,
+      lineNumber: index + 1,
+      coveredPeriod,
+      transaction,
+      rate,
+      ...accountingOf(posting),
+      hoursWeek1: hours[0],
+      hoursWeek2: hours[1],
+      amountWeek1: amounts[0],
+      amountWeek2: amounts[1],
       treasurySymbol: posting.order.standing.office.treasurySymbol,
-      objectClass: OBJECT_CLASSES[type] ?? (transaction === TRANSACTIONS.overtime ? '1170' : '1101'),
-      ...{ socialSecurityContribution: share(a.socialSecurityTax), medicareContribution: share(a.medicareTax) },
-      ...{
-        retirementContribution: share(a.agencyRetirement),
-        healthContribution: share(a.agencyHealth),
-        lifeContribution: share(a.agencyLife),
-      },
-      ...{
-        thriftBasicContribution: share(a.agencyThriftBasic),
-        thriftMatchingContribution: share(a.agencyThriftMatch),
-      },
+      objectClass: OBJECT_CLASSES[type] ?? CLASSES_BY_TRANSACTION[transaction] ?? '1101',
+      socialSecurityContribution: share(a.socialSecurityTax),
+      medicareContribution: share(a.medicareTax),
+      retirementContribution: share(a.agencyRetirement),
+      healthContribution: share(a.agencyHealth),
+      lifeContribution: share(a.agencyLife),
+      thriftBasicContribution: share(a.agencyThriftBasic),
+      thriftMatchingContribution: share(a.agencyThriftMatch),
     });
   }
 }
@@ -72,32 +75,35 @@ export function emitPacs(emit: Emit, posting: Posting): void {
   const wages = { state, taxableWages: a.taxableWages, taxableWagesYtd: ytd.taxableWages };
 
   emitCharges(emit, posting);
+  for (const [index, line] of posting.earnings.entries()) {
+    const amount = sum(differentialOn(line, order));
+    detail(records.proratedAllowance, amount, {
+      rcdNo: index + 1,
+      lineNumber: index + 1,
+      amount,
+      allowance: TRANSACTIONS.postDifferential,
+      objectClass: DIFFERENTIAL_CLASS,
+      transaction: line.transaction,
+    });
+  }
   detail(records.thriftSavings, a.base, {
-    ...{
-      plan: '02',
-      deductionType: '1',
-      deferredElection: elections.thriftRate,
-      deferredAmount: a.thrift,
-      deferredYtd: ytd.thrift,
-    },
-    ...{
-      agencyContribution: a.agencyThriftBasic + a.agencyThriftMatch,
-      agencyContributionYtd: ytd.agencyThriftBasic + ytd.agencyThriftMatch,
-    },
+    plan: '02',
+    deductionType: '1',
+    deferredElection: elections.thriftRate,
+    deferredAmount: a.thrift,
+    deferredYtd: ytd.thrift,
+    agencyContribution: a.agencyThriftBasic + a.agencyThriftMatch,
+    agencyContributionYtd: ytd.agencyThriftBasic + ytd.agencyThriftMatch,
   });
   detail(records.retirementDeduction, a.base, {
-    ...{
-      plan: elections.retirementPlan,
-      deductionType: '1',
-      afterTaxRate: retirementRateOf(standing),
-      afterTaxAmount: a.retirement,
-    },
-    ...{
-      afterTaxYtd: ytd.retirement,
-      agencyContribution: a.agencyRetirement,
-      agencyContributionYtd: ytd.agencyRetirement,
-      coveredPayYtd: ytd.base,
-    },
+    plan: elections.retirementPlan,
+    deductionType: '1',
+    afterTaxRate: retirementRateOf(standing),
+    afterTaxAmount: a.retirement,
+    afterTaxYtd: ytd.retirement,
+    agencyContribution: a.agencyRetirement,
+    agencyContributionYtd: ytd.agencyRetirement,
+    coveredPayYtd: ytd.base,
   });
   detail(records.healthPremium, a.health, {
     plan: '10',
@@ -109,12 +115,12 @@ export function emitPacs(emit: Emit, posting: Posting): void {
     deferredYtd: ytd.health,
   });
   detail(records.lifePremium, a.life, {
-    ...{
-      plan: '01',
-      coverage: elections.optionalLife > 0n ? 'D0' : 'C0',
-      coverageThousands: String(lifeCoverageThousands(standing.salary)),
-    },
-    ...{ basicAmount: a.life, option1Amount: a.optionalLife, agencyContribution: a.agencyLife },
+    plan: '01',
+    coverage: elections.optionalLife > 0n ? 'D0' : 'C0',
+    coverageThousands: String(lifeCoverageThousands(standing.salary)),
+    basicAmount: a.life,
+    option1Amount: a.optionalLife,
+    agencyContribution: a.agencyLife,
   });
   detail(records.stateTax, a.stateTax, {
     ...wages,
@@ -156,7 +162,12 @@ export function emitPacs(emit: Emit, posting: Posting): void {
   });
   detail(records.debtDeduction, a.debt, { amount: a.debt, reason: order.debt?.reason, account: order.debt?.account });
   detail(records.thriftCollection, a.thriftMakeUp, { plan: '02', deferredAmount: a.thriftMakeUp, installments: 3 });
-  detail(records.lumpSumAndLimit, posting.type === '04', { separatedOn: periodEnd(who.when) });
+  detail(records.lumpSumAndLimit, posting.type === '04', {
+    separatedOn: periodEnd(who.when),
+    lumpSumType: '1',
+    lumpSumAction: '0',
+    lumpSumIncludesCola: '0',
+  });
 
   if (who.story !== 'top earner') return;
   const rate = hourlyRateOf(standing.salary);

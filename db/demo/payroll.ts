@@ -1,21 +1,40 @@
-import { addPeriods, periodStart, taxYear } from '../../schema/calendar/pay-period.ts';
+import { addPeriods, periodOfDay, periodStart, taxYear } from '../../schema/calendar/pay-period.ts';
 import { multiplyCents } from '../../schema/money.ts';
-import { AWARD, Career, type Standing } from './career.ts';
-import type { Character } from './cast.ts';
+import { AWARD, Career, dies, type Standing } from './career.ts';
+import type { Character, Story } from './cast.ts';
 import type { Emit } from './extracts.ts';
 import { type Amounts, grossToNet, type Pay, type PayOrder, reversed, TRANSACTIONS } from './gross-to-net.ts';
-import { accountingOf, emitPacs } from './pacs-rows.ts';
+import { emitPacs } from './pacs-rows.ts';
 import { emitPayment, type Posting } from './payment-rows.ts';
 import { hourlyRateOf } from './rates.ts';
-import { emitTime, TimeBook, type TimeReport, worked } from './time-book.ts';
+import { TimeBook, type TimeReport, worked } from './time-book.ts';
+import { emitTime } from './time-rows.ts';
 
 type Due = Pick<Posting, 'type' | 'coveredPeriod' | 'side' | 'time'> & ({ order: PayOrder } | Pay);
 
 /** What became of an employee, for the special payments that follow from it. */
 export interface History {
   readonly postings: readonly Posting[];
+  /** Those before the first period that is shown, which only special payments still remember. */
+  readonly earlier: readonly Posting[];
   readonly standing: Standing;
   readonly annualLeave: number;
+}
+
+const INDEBTED: readonly Story[] = ['debt at separation', 'blocked final pay', 'released too soon'];
+
+export function claimsUnemployment({ story }: Character): boolean {
+  return story === 'layoff' || story === 'unemployment appeal';
+}
+
+/** Where an employee's payroll starts: with a tax year, and early enough for their story. */
+function firstPeriodOf(who: Character, firstShown: string): string {
+  // A claim reports up to six quarters of wages.
+  const needed = addPeriods(who.when, claimsUnemployment(who) ? -42 : 0);
+  let first = needed < firstShown ? needed : firstShown;
+  while (taxYear(addPeriods(first, -1)) === taxYear(first)) first = addPeriods(first, -1);
+  const employed = addPeriods(periodOfDay(who.hiredOn), 1);
+  return claimsUnemployment(who) && first < employed ? employed : first;
 }
 
 /** 70% of a period's base pay, rounded down to $25. */
@@ -59,16 +78,15 @@ function correction(original: Posting): Due[] {
 /** Runs one employee's payroll. Periods before the first that is shown only build up the year's totals. */
 export function runPayroll(who: Character, shown: readonly string[], emit: Emit): History {
   const [firstShown, last] = [shown[0] as string, shown.at(-1) as string];
-  let first = firstShown;
-  while (taxYear(addPeriods(first, -1)) === taxYear(first)) first = addPeriods(first, -1);
+  const first = firstPeriodOf(who, firstShown);
   const career = new Career(who, first, last, emit);
   const book = new TimeBook(who);
   const { story, when } = who;
   const [next, later] = [addPeriods(when, 1), addPeriods(when, 2)];
-  const heldFor =
-    story === 'death' ? 'D' : story === 'debt at separation' || story === 'blocked final pay' ? 'I' : undefined;
+  const heldFor = dies(who) ? 'D' : INDEBTED.includes(story) ? 'I' : undefined;
 
   const postings: Posting[] = [];
+  const earlier: Posting[] = [];
   let ytd: Partial<Amounts> = {};
   let late: Due | undefined;
   let owed = 0n;
@@ -91,12 +109,14 @@ export function runPayroll(who: Character, shown: readonly string[], emit: Emit)
     if (period === when && story === 'split T&A') return splitInTwo(standing, time);
     if (period === when && story === 'award')
       return [{ type: '06', coveredPeriod: period, order: { standing, oneTime: AWARD } }, regular(standing, time)];
-    if (period === next && story === 'corrected T&A')
+    if (period === next && (story === 'corrected T&A' || story === 'late correction'))
       return [...correction(postings.at(-1) as Posting), regular(standing, time)];
     if (period === next && late) return [late, regular(standing, time, debt(owed, '09'))];
     if (period >= when && story === 'tax levy') return [regular(standing, time, debt(85_00n, '01'))];
     if (period >= when && period <= later && story === 'thrift make-up')
       return [regular(standing, time, { thriftMakeUp: 40_00n })];
+    if (period >= when && period <= later && story === 'post differential')
+      return [regular(standing, time, { postDifferential: '0.1500' })];
     return [regular(standing, time)];
   };
   const afterLeaving = (period: string): Due[] => {
@@ -124,7 +144,6 @@ export function runPayroll(who: Character, shown: readonly string[], emit: Emit)
       ytd = Object.fromEntries(
         Object.entries(pay.amounts).map(([name, amount]) => [name, amount + (ytd[name as keyof Amounts] ?? 0n)]),
       );
-      if (payPeriod < firstShown) continue;
 
       // HIST NO counts from the latest.
       const key = { payPeriod, histNo: due.length - index };
@@ -137,11 +156,12 @@ export function runPayroll(who: Character, shown: readonly string[], emit: Emit)
         ytd: ytd as Amounts,
         heldFor: gone ? heldFor : undefined,
       } as const;
-      postings.push(posting);
+      (payPeriod < firstShown ? earlier : postings).push(posting);
+      if (payPeriod < firstShown) continue;
       emitPayment(emit, posting);
       emitPacs(emit, posting);
-      if (item.time) emitTime(emit, posting.owner, key, item.time, accountingOf(posting));
+      if (item.time) emitTime(emit, posting, item.time);
     }
   }
-  return { postings, standing: career.standing, annualLeave: book.annual.balance };
+  return { postings, earlier, standing: career.standing, annualLeave: book.annual.balance };
 }

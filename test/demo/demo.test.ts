@@ -4,8 +4,12 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
+import { STORIES } from '../../db/demo/cast.ts';
+import { generateDemo } from '../../db/demo/generate.ts';
+import { DEMO_USERS } from '../../db/demo/users.ts';
+import { officialPayday } from '../../schema/calendar/pay-period.ts';
 import { runCli, startCli } from '../support/cli.ts';
-import { demoFiles } from '../support/demo.ts';
+import { demoCharacter, demoFiles } from '../support/demo.ts';
 import { folderWith } from '../support/files.ts';
 import { post } from '../support/paygraph.ts';
 
@@ -48,6 +52,35 @@ test("every payment follows the manual's arithmetic", () => {
       Math.round((Math.abs(gross - beforeTax) * 145) / 10_000),
     ]);
   }
+});
+
+test.for(['2026-PP01', '2026-PP13', '2026-PP26'])('nothing has happened after the payday of %s', (lastPeriod) => {
+  const files = folderWith();
+  generateDemo(files, { employees: STORIES.length, lastPeriod });
+  const payday = officialPayday(lastPeriod);
+  const later = new Set();
+  for (const name of readdirSync(files).filter((each) => each.endsWith('.csv'))) {
+    for (const row of parse(readFileSync(join(files, name)), { columns: true })) {
+      for (const [column, value] of Object.entries<string>(row))
+        if (/^\d{4}-\d\d-\d\d$/.test(value) && value > payday) later.add(`${row.SSN} ${column}`);
+    }
+  }
+  // A step increase that is entered ahead of its day, and a deadline.
+  expect([...later].sort()).toEqual([
+    `${demoCharacter('corrected action').ssn} effectiveDate`,
+    `${demoCharacter('unemployment appeal').ssn} secondAppealCutoff`,
+  ]);
+});
+
+test('docs/demo.md lists the users and the stories as they are', () => {
+  const page = readFileSync(new URL('../../docs/demo.md', import.meta.url), 'utf8');
+  const rows = (pattern) => [...page.matchAll(pattern)].map((match) => match.slice(1));
+  expect(rows(/^\| `(demo-\w+)` \| (.+) \|$/gm)).toEqual([
+    ...new Map(DEMO_USERS.map(({ user, sees }) => [user, sees])),
+  ]);
+  expect(
+    rows(/^\| (.+) \| (.+) \| (\d{3})-(\d\d)-(\d{4}) \|/gm).map(([story, name, ...ssn]) => [story, name, ssn.join('')]),
+  ).toEqual(STORIES.map(demoCharacter).map(({ story, first, last, ssn }) => [story, `${first} ${last}`, ssn]));
 });
 
 test('`paygraph demo` prints a curl line that works, loads once, and keeps its users to itself', async () => {
