@@ -12,8 +12,8 @@ export interface Owner extends Scope {
   readonly ssn: string;
 }
 
-/** Takes one row of an extract. */
-export type Emit = <R extends RecordType>(record: R, owner: Owner, values: Values<R>) => void;
+/** Takes one row of an extract, in parts of which the later win: spreading them into one object takes far longer. */
+export type Emit = <R extends RecordType>(record: R, owner: Owner, ...parts: Values<R>[]) => void;
 
 function spell(cell: Cell): string {
   if (typeof cell === 'bigint') return fromCents(cell);
@@ -22,12 +22,12 @@ function spell(cell: Cell): string {
   return /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** Writes a CSV for each kind of record. `generate` runs twice, first to learn the columns, so that no row is kept. */
-export function writeExtracts(folder: string, generate: (emit: Emit) => void): void {
+/** Writes a CSV for each kind of record, keeping no row. `sample` runs first, and must use every column of `generate`. */
+export function writeExtracts(folder: string, sample: (emit: Emit) => void, generate: (emit: Emit) => void): void {
   const columns = new Map<RecordType, Set<string>>();
-  generate((record, _, values) => {
+  sample((record, _, ...parts) => {
     const names = columns.get(record) ?? new Set();
-    for (const name in values) names.add(name);
+    for (const part of parts) for (const name in part) names.add(name);
     columns.set(record, names);
   });
 
@@ -36,17 +36,25 @@ export function writeExtracts(folder: string, generate: (emit: Emit) => void): v
       const names = record.fields.map(({ name }) => name).filter((name) => used.has(name));
       const path = join(folder, `${record.kind}.csv`);
       writeFileSync(path, `SSN,AGENCY,POI,${names.join()}\n`);
-      return [record, { path, names, text: '' }];
+      return [record, { path, places: new Map(names.map((name, place) => [name, place])), text: '' }];
     }),
   );
   const flush = (file: { path: string; text: string }): void => {
     appendFileSync(file.path, file.text);
     file.text = '';
   };
-  generate((record, { ssn, agency, poi }, values: Record<string, Cell>) => {
+  generate((record, { ssn, agency, poi }, ...parts: Record<string, Cell>[]) => {
     const file = files.get(record);
-    if (!file) throw new Error('The demo made other rows the second time.');
-    file.text += `${ssn},${agency},${poi},${file.names.map((name) => spell(values[name])).join()}\n`;
+    if (!file) throw new Error(`The demo's sample has no ${record.name}.`);
+    const cells = new Array<string>(file.places.size).fill('');
+    for (const part of parts) {
+      for (const name in part) {
+        const place = file.places.get(name);
+        if (place === undefined) throw new Error(`The demo's sample has no ${record.name}.${name}.`);
+        cells[place] = spell(part[name]);
+      }
+    }
+    file.text += `${ssn},${agency},${poi},${cells.join()}\n`;
     if (file.text.length > 1 << 18) flush(file);
   });
   files.forEach(flush);

@@ -1,7 +1,8 @@
 import { addDays, today } from '../../schema/calendar/day.ts';
 import { addPeriods, periodOfDay, periodsIn } from '../../schema/calendar/pay-period.ts';
-import { characterOf } from './cast.ts';
-import { writeExtracts } from './extracts.ts';
+import { characterOf, STORIES } from './cast.ts';
+import { type Emit, writeExtracts } from './extracts.ts';
+import { OFFICES } from './offices.ts';
 import { runPayroll } from './payroll.ts';
 import { SentFiles } from './sent-files.ts';
 import { emitSpecialCases } from './special-cases.ts';
@@ -25,14 +26,18 @@ export function demoPeriods(lastPeriod: string): string[] {
 /** Writes the demo's files into a folder. The same shape always gives the same bytes. */
 export function generateDemo(folder: string, { employees, lastPeriod }: DemoShape): void {
   const periods = demoPeriods(lastPeriod);
-  writeExtracts(folder, (emit) => {
-    const sent = new SentFiles(folder, periods);
-    for (let index = 0; index < employees; index++) {
-      const who = characterOf(index, periods);
-      const history = runPayroll(who, periods, emit);
-      emitSpecialCases(who, history, emit);
-      sent.add(who, history);
-    }
-    sent.close();
-  });
+  const first =
+    (count: number) =>
+    (emit: Emit): void => {
+      const sent = new SentFiles(folder, periods);
+      for (let index = 0; index < count; index++) {
+        const who = characterOf(index, periods);
+        const history = runPayroll(who, periods, emit);
+        emitSpecialCases(who, history, emit);
+        sent.add(who, history);
+      }
+      sent.close();
+    };
+  // Every story and one employee of each office use all the columns.
+  writeExtracts(folder, first(Math.min(employees, STORIES.length + OFFICES.length)), first(employees));
 }

@@ -31,7 +31,7 @@ function emitCharges(emit: Emit, posting: Posting): void {
       const shares = earnings.map((line) => divideRounded(total * sum(line.amounts), a.gross));
       return index === 0 ? total - sum(shares.slice(1)) : (shares[index] as bigint);
     };
-    emit(records.appropriationCharge, owner, {
+    emit(records.appropriationCharge, owner, accountingOf(posting), {
       payPeriod,
       histNo,
       rcdNo: index + 1,
@@ -39,7 +39,6 @@ function emitCharges(emit: Emit, posting: Posting): void {
       coveredPeriod,
       transaction,
       rate,
-      ...accountingOf(posting),
       hoursWeek1: hours[0],
       hoursWeek2: hours[1],
       amountWeek1: amounts[0],
@@ -64,12 +63,12 @@ export function emitPacs(emit: Emit, posting: Posting): void {
   const { office, elections } = standing;
   const detail = <R extends RecordType>(record: R, present: bigint | boolean, values: Values<R>): void => {
     if (present)
-      emit(record, owner, {
-        payPeriod,
-        histNo,
-        ...(record.field.has('coveredPeriod') && { coveredPeriod }),
-        ...values,
-      });
+      emit<RecordType>(
+        record,
+        owner,
+        record.field.has('coveredPeriod') ? { payPeriod, histNo, coveredPeriod } : { payPeriod, histNo },
+        values,
+      );
   };
   const state = office.dutyStation.slice(0, 2);
   const wages = { state, taxableWages: a.taxableWages, taxableWagesYtd: ytd.taxableWages };

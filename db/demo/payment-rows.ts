@@ -90,7 +90,6 @@ function standingOn({ who, order: { standing } }: Posting): Values<typeof paymen
   const { office, elections } = standing;
   const flsa = standing.grade < 9 ? 'N' : 'E';
   return {
-    ...timekeeperOf(who, standing),
     department: office.agency.slice(0, 2),
     submittingOffice: office.poi,
     region: office.state === 'MD' ? '4' : '5',
@@ -123,10 +122,10 @@ export function emitPayment(emit: Emit, posting: Posting): void {
   const byCheck = who.story === 'lost check';
   const { block, batch } = batchOf(payPeriod);
   const { postDifferential } = posting.order;
-  emit(payment, posting.owner, {
-    ...ORDINARY,
-    ...standingOn(posting),
-    ...(time && { timesheetBlock: block, timesheetBatch: batch, timesheetBlockAndBatch: block + batch }),
+  emit(payment, posting.owner, ORDINARY, standingOn(posting), timekeeperOf(who, standing), {
+    timesheetBlock: time && block,
+    timesheetBatch: time && batch,
+    timesheetBlockAndBatch: time && block + batch,
     payPeriod,
     histNo,
     coveredPeriod,

@@ -12,8 +12,7 @@ export function emitTime(emit: Emit, posting: Posting, report: TimeReport): void
   const { block, batch } = batchOf(payPeriod);
   const { coveredPeriod, lines, unpaidHours, leave } = report;
   const common = { payPeriod, histNo, coveredPeriod };
-  emit(timesheet, owner, {
-    ...common,
+  emit(timesheet, owner, common, timekeeperOf(who, posting.order.standing), {
     totalHours: lines.reduce((total, { hours }) => total + hours[0] + hours[1], 0),
     correction: report.correction ? '1' : '0',
     split: report.split ?? false,
@@ -23,7 +22,6 @@ export function emitTime(emit: Emit, posting: Posting, report: TimeReport): void
     rejected: false,
     finalTimesheet: report.final ? '1' : '0',
     employmentType: '1',
-    ...timekeeperOf(who, posting.order.standing),
     listedAgency: owner.agency.slice(2),
     processingPeriodNumber: payPeriod.slice(7),
     processingYear: payPeriod.slice(2, 4),
@@ -48,9 +46,7 @@ export function emitTime(emit: Emit, posting: Posting, report: TimeReport): void
     sickLeaveUsed: leave?.sick.used,
   });
   for (const [index, { transaction, hours }] of lines.entries()) {
-    emit(timesheetLine, owner, {
-      ...common,
-      ...accountingOf(posting),
+    emit(timesheetLine, owner, common, accountingOf(posting), {
       rcdNo: index + 1,
       lineNumber: index + 1,
       transaction,
@@ -60,12 +56,10 @@ export function emitTime(emit: Emit, posting: Posting, report: TimeReport): void
   }
   const compensatoryEarned = leave?.compensatory.earned ?? 0;
   const totalHours = unpaidHours + compensatoryEarned;
-  if (totalHours > 0)
-    emit(otherTime, owner, { ...common, totalHours, leaveWithoutPay: unpaidHours, compensatoryEarned });
+  if (totalHours > 0) emit(otherTime, owner, common, { totalHours, leaveWithoutPay: unpaidHours, compensatoryEarned });
   if (!leave || report.correction) return;
   const { annual, sick, compensatory } = leave;
-  emit(leaveBalance, owner, {
-    ...common,
+  emit(leaveBalance, owner, common, {
     annualCategory: String(annual.earned),
     annualOpening: annual.opening,
     annualEarned: annual.earned,
