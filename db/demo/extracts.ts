@@ -13,7 +13,7 @@ export interface Owner extends Scope {
 }
 
 /** Takes one row of an extract, in parts of which the later win: spreading them into one object takes far longer. */
-export type Emit = <R extends RecordType>(record: R, owner: Owner, ...parts: Values<R>[]) => void;
+export type Emit = <R extends RecordType>(record: R, owner: Owner, ...parts: NoInfer<Values<R>>[]) => void;
 
 function spell(cell: Cell): string {
   if (typeof cell === 'bigint') return fromCents(cell);
