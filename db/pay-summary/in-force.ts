@@ -1,5 +1,5 @@
 import type { AnyRow, RecordType, Row } from '../../schema/declare/index.ts';
-import { isRegular } from '../../schema/pay-summary/payment-slip.ts';
+import { isRegular } from '../../schema/payment-kinds.ts';
 import { payment } from '../../schema/records/index.ts';
 import { type Dated, latestRows, type Subject } from './subject.ts';
 

@@ -40,7 +40,7 @@ function fieldsOf(source: Exclude<keyof LeaveSources, 'label'>, ...more: string[
 }
 
 const BALANCE_FIELDS = fieldsOf('balances', 'coveredPeriod');
-const TIMESHEET_FIELDS = fieldsOf('timesheet', 'coveredPeriod', 'correction');
+const TIMESHEET_FIELDS = fieldsOf('timesheet', 'coveredPeriod', 'correction', 'rejected');
 const OTHER_FIELDS = fieldsOf('otherTime', 'coveredPeriod', 'unpaidHoursTowardLeaveLoss');
 const REPORTED_FIELDS = fieldsOf('reported', 'unpaidHoursSinceIncrease');
 
@@ -56,7 +56,9 @@ function counted(sheets: readonly TimeRow[]): TimeRow[] {
   const restates = ({ correction }: TimeRow): boolean => correction === '1' || correction === '3';
   const covered = ({ agency, coveredPeriod, payPeriod }: TimeRow): string => agency + (coveredPeriod ?? payPeriod);
   return [...new Set(sheets.map(covered))].flatMap((key) => {
-    const group = sheets.filter((sheet) => covered(sheet) === key).sort(latestFirst);
+    const all = sheets.filter((sheet) => covered(sheet) === key).sort(latestFirst);
+    // One that was rejected and sent again is on file twice.
+    const group = all.every(({ rejected }) => rejected) ? all.slice(0, 1) : all.filter(({ rejected }) => !rejected);
     const last = group.findIndex(restates);
     if (last < 0) return group;
     const replacesOne = group.some(

@@ -1,7 +1,8 @@
 import { dayNumber } from '../../schema/calendar/day.ts';
 import type { BaseRow } from '../../schema/declare/index.ts';
+import { isAccession, isSeparation } from '../../schema/personnel/rolls.ts';
 import { personnelRecord } from '../../schema/records/index.ts';
-import { isAccession, isSeparation, type KnownSeparation } from '../../schema/special-payments/release.ts';
+import type { KnownSeparation } from '../../schema/special-payments/release.ts';
 import { allActions } from '../personnel/history.ts';
 import type { Reader } from '../reader/reader.ts';
 

@@ -2,12 +2,12 @@ import type { Scope } from '../../schema/access-terms.ts';
 import { officialPayday, periodOfDay } from '../../schema/calendar/pay-period.ts';
 import type { Row } from '../../schema/declare/index.ts';
 import { multiplyCents, sumAmounts, toCents } from '../../schema/money.ts';
+import { CASH_AWARD, LUMP_SUM, SEVERANCE } from '../../schema/payment-kinds.ts';
 import { appropriationCharge, lumpSumAndLimit, payment, unemploymentPayRecord } from '../../schema/records/index.ts';
 import { cents, less, spelled, total } from '../../schema/special-payments/amounts.ts';
-import { CASH_AWARD, LUMP_SUM, SEVERANCE } from '../../schema/special-payments/payment-kinds.ts';
 import { WAGE_CHARGE_FIELDS } from '../../schema/special-payments/wages.ts';
+import { isLoaded } from '../reader/loaded.ts';
 import type { Reader } from '../reader/reader.ts';
-import { periodsOnFile } from './periods-on-file.ts';
 
 // Lump-sum leave, severance and awards are payments of their own types. UCFE and PACS add their terms.
 
@@ -139,7 +139,7 @@ export async function severanceOf(reader: Reader, employeeId: string): Promise<S
     // With no installment on file, it may be unpaid or its payroll may not have been imported.
     const paid = own.length > 0 ? total(own.map(({ grossPay }) => grossPay)) : null;
     const fromTheStart =
-      !startsOn || own.length === 0 || (await periodsOnFile(reader, agency, [periodOfDay(startsOn)])).size > 0;
+      !startsOn || own.length === 0 || (await isLoaded(reader, payment, agency, periodOfDay(startsOn)));
     return {
       agency,
       entitlement: terms?.severanceEntitlement ?? null,

@@ -2,6 +2,8 @@ import { type RawBuilder, sql } from 'kysely';
 import type { Scope } from '../../schema/access-terms.ts';
 import { addDays } from '../../schema/calendar/day.ts';
 import { addPeriods, periodEnd, periodStart } from '../../schema/calendar/pay-period.ts';
+import { ADJUSTMENT_SIDES, isPayForTime, PAY_FOR_TIME } from '../../schema/payment-kinds.ts';
+import { isAccession, isSeparation } from '../../schema/personnel/rolls.ts';
 import {
   manualPayment,
   payment,
@@ -11,9 +13,9 @@ import {
   unpaidNotice,
 } from '../../schema/records/index.ts';
 import { MANUAL_PAYMENT_FIELDS, manualPaymentPeriod } from '../../schema/special-payments/inquiries.ts';
-import { ADJUSTMENT_SIDES, isRegularPay, PAY_FOR_TIME } from '../../schema/special-payments/payment-kinds.ts';
-import { isAccession, isSeparation, PERSONNEL_NOT_CHECKED } from '../../schema/special-payments/release.ts';
+import { PERSONNEL_NOT_CHECKED } from '../../schema/special-payments/release.ts';
 import { allActions } from '../personnel/history.ts';
+import { isLoaded } from '../reader/loaded.ts';
 import { granted, masked } from '../reader/masked.ts';
 import type { Reader } from '../reader/reader.ts';
 
@@ -27,6 +29,8 @@ const NEAR_PERIODS = 3;
 const OUT_OF_PAY = ['430', '450', '452', '460', '471', '472', '473'];
 const BACK_IN_PAY = ['280', '292'];
 const INTERMITTENT = ['I', 'J'];
+
+const PAYROLL_NOT_CHECKED = "The period's payroll was not checked: none of its payments that you can see are loaded.";
 
 export interface UnpaidCandidate extends Scope {
   readonly employeeId: string;
@@ -134,14 +138,15 @@ export async function judgeUnpaid(
   payPeriod: string,
 ): Promise<UnpaidEmployee | null> {
   const { employeeId, agency, signs } = candidate;
-  const [expected, payments, manual] = await Promise.all([
+  const [expected, payments, manual, loaded] = await Promise.all([
     inPayStatus(reader, candidate, payPeriod),
     reader.list(payment, employeeId, ['coveredPeriod', 'debitOrCredit', 'type']),
     reader.list(manualPayment, employeeId, [...MANUAL_PAYMENT_FIELDS, 'scheduleNumber']),
+    isLoaded(reader, payment, agency, payPeriod),
   ]);
   const presumed = signs.every((sign) => PRESUMED.includes(sign));
   if (presumed && expected === false) return null;
-  const regular = payments.filter((pay) => pay.agency === agency && isRegularPay(pay));
+  const regular = payments.filter((pay) => pay.agency === agency && isPayForTime(pay));
   const late = regular.findLast((pay) => pay.coveredPeriod === payPeriod);
   // MANLOG also logs advances, under a schedule whose second character is Q.
   const byHand = manual.some(
@@ -158,6 +163,9 @@ export async function judgeUnpaid(
     status: late ? 'PAID_LATE' : byHand ? 'PAID_MANUALLY' : 'UNPAID',
     lastPaidPeriod: regular.find((pay) => pay.payPeriod < payPeriod)?.payPeriod ?? null,
     paymentId: late?.id ?? null,
-    notChecked: presumed && expected === undefined ? [PERSONNEL_NOT_CHECKED] : [],
+    notChecked: [
+      ...(presumed && expected === undefined ? [PERSONNEL_NOT_CHECKED] : []),
+      ...(loaded ? [] : [PAYROLL_NOT_CHECKED]),
+    ],
   };
 }

@@ -1,8 +1,9 @@
 import type { Scope } from '../../schema/access-terms.ts';
 import { today } from '../../schema/calendar/day.ts';
+import { isAccession, isSeparation } from '../../schema/personnel/rolls.ts';
 import { personnelRecord, unemploymentPayRecord } from '../../schema/records/index.ts';
 import { quarterOfDay, quartersFrom } from '../../schema/special-payments/quarters.ts';
-import { isAccession, isSeparation, PERSONNEL_NOT_CHECKED } from '../../schema/special-payments/release.ts';
+import { PERSONNEL_NOT_CHECKED } from '../../schema/special-payments/release.ts';
 import { addWages, type WageTotals } from '../../schema/special-payments/wages.ts';
 import { allActions } from '../personnel/history.ts';
 import type { Person } from '../reader/people.ts';

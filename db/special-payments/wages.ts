@@ -1,8 +1,9 @@
 import type { Scope } from '../../schema/access-terms.ts';
 import { today } from '../../schema/calendar/day.ts';
 import type { Row } from '../../schema/declare/index.ts';
+import { isPayForTime, isRecomputation } from '../../schema/payment-kinds.ts';
+import { offRolls } from '../../schema/personnel/rolls.ts';
 import { appropriationCharge, type claimResponse, payment, recordedWageQuarter } from '../../schema/records/index.ts';
-import { isRecomputation, isRegularPay } from '../../schema/special-payments/payment-kinds.ts';
 import {
   addQuarters,
   periodsOfQuarter,
@@ -23,9 +24,10 @@ import {
   type WageTotals,
   wageQuarter,
 } from '../../schema/special-payments/wages.ts';
+import { allActions } from '../personnel/history.ts';
+import { isLoaded } from '../reader/loaded.ts';
 import type { Person } from '../reader/people.ts';
 import type { Reader } from '../reader/reader.ts';
-import { periodsOnFile } from './periods-on-file.ts';
 
 export interface WageQuestion {
   readonly person: Person;
@@ -59,7 +61,7 @@ async function readRows(reader: Reader, { person, agency }: WageQuestion): Promi
   ]);
   const payments = all.filter(wanted);
   const lacksHours = payments.some(
-    (pay) => (isRegularPay(pay) || isRecomputation(pay)) && (pay.hoursWeek1 ?? pay.hoursWeek2) === null,
+    (pay) => (isPayForTime(pay) || isRecomputation(pay)) && (pay.hoursWeek1 ?? pay.hoursWeek2) === null,
   );
   const charges = lacksHours ? await reader.list(appropriationCharge, person.id, WAGE_CHARGE_FIELDS) : [];
   return { payments, charges, recorded: recorded.filter(wanted) };
@@ -70,6 +72,33 @@ export async function latestWageQuarter(reader: Reader, question: WageQuestion):
   const { payments, recorded } = await readRows(reader, question);
   const paid = payments.slice(0, 1).map(({ payPeriod }) => quarterOfPeriod(payPeriod, question.basis ?? 'PAYDAY'));
   return [...paid, ...recorded.map(recordedQuarterOf)].sort().at(-1) ?? quarterOfDay(today());
+}
+
+/**
+ * The periods in which the payments in view are all that an agency paid someone. A caller who holds single offices
+ * cannot tell no pay from pay by another office, unless the employee was off the rolls.
+ */
+async function periodsKnown(
+  reader: Reader,
+  person: Person,
+  agency: string,
+  periods: readonly string[],
+  payments: WageFile['payments'],
+): Promise<Set<string>> {
+  const wholeAgency = [payment, recordedWageQuarter].every((realm) =>
+    reader.access.allows(realm, { agency, poi: null }),
+  );
+  const [loaded, entries] = await Promise.all([
+    Promise.all(periods.map((period) => isLoaded(reader, payment, agency, period))),
+    wholeAgency ? [] : allActions(reader, person.id, []),
+  ]);
+  const actions = entries
+    .flatMap(({ cancelled, record }) => (!cancelled && record.agency === agency ? [record] : []))
+    .reverse();
+  const paid = new Set(payments.map(({ payPeriod }) => payPeriod));
+  return new Set(
+    periods.filter((period, index) => loaded[index] && (wholeAgency || paid.has(period) || offRolls(actions, period))),
+  );
 }
 
 /** The wages of some quarters, in the order given. Calls made together share their statements. */
@@ -86,11 +115,12 @@ export async function wagesIn(
   const files = await Promise.all(
     [...new Set(seen.map((scope) => scope.agency))].map(async (each): Promise<WageFile> => {
       const own = (row: Scope): boolean => row.agency === each;
+      const payments = rows.payments.filter(own);
       return {
-        payments: rows.payments.filter(own),
+        payments,
         charges: rows.charges.filter(own),
         recorded: rows.recorded.filter(own),
-        periodsOnFile: open.some(own) ? await periodsOnFile(reader, each, periods) : new Set(),
+        periodsOnFile: open.some(own) ? await periodsKnown(reader, person, each, periods, payments) : new Set(),
       };
     }),
   );

@@ -59,6 +59,11 @@ export const DIFFERENTIALS: ReadonlyMap<string | null, readonly EarningKind[]> =
 /** More pay for overtime hours that another line already counts. */
 export const FLSA_DIFFERENCE = '34';
 
+/** Each is a code, or a prefix and a code as in `40/17`. */
+export function transactionsOf(kind: EarningKind): string[] {
+  return TRANSACTIONS[kind]?.split(' ') ?? [];
+}
+
 export function kindOfTransaction(code: string | null, prefix: string | null = null): EarningKind {
   return BY_TRANSACTION.get(`${prefix}/${code}`) ?? BY_TRANSACTION.get(`${code}`) ?? 'OTHER';
 }

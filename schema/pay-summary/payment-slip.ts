@@ -2,6 +2,7 @@ import type { Row } from '../declare/index.ts';
 import { DEDUCTION_KINDS, type DeductionKind } from '../deductions.ts';
 import { divideRounded, toCents } from '../money.ts';
 import { DEDUCTION_FIELDS, deductionsOf } from '../payment-deductions.ts';
+import { isAdjustment } from '../payment-kinds.ts';
 import { type appropriationCharge, payment } from '../records/index.ts';
 import {
   DIFFERENTIALS,
@@ -26,19 +27,9 @@ export const PAYMENT_FIELDS = [...OWN_FIELDS, ...DEDUCTION_FIELDS];
 
 export type Paid = Row<typeof payment, (typeof OWN_FIELDS)[number]>;
 export type Charge = Row<typeof appropriationCharge, (typeof CHARGE_FIELDS)[number]>;
-type Classified = Pick<Paid, 'type' | 'debitOrCredit'>;
 
 const KINDS = Object.keys(DEDUCTION_KINDS) as DeductionKind[];
 const DEDUCTIONS = payment.fields.filter(({ deduction }) => deduction);
-
-export function isAdjustment({ type, debitOrCredit }: Classified): boolean {
-  return type === '02' || ['1', '2', '3'].includes(debitOrCredit ?? '');
-}
-
-/** Pay for a T&A, which unlike an award or an adjustment takes every deduction that is in force. */
-export function isRegular(paid: Classified): boolean {
-  return (paid.type ?? '01') === '01' && !isAdjustment(paid);
-}
 
 function differentialKind(code: string | null): EarningKind {
   const [only, another] = DIFFERENTIALS.get(code) ?? [kindOfTransaction(code)];

@@ -1,9 +1,10 @@
 import { addPeriods } from '../calendar/pay-period.ts';
 import type { Row } from '../declare/index.ts';
+import { groupBy } from '../group-by.ts';
 import { divideRounded, fromCents, toCents } from '../money.ts';
+import { isPayForTime, isRecomputation } from '../payment-kinds.ts';
 import type { debtDeduction, payment, quickServiceRequest } from '../records/index.ts';
 import { atLeastZero, type Cents, cents, less, spelled, total } from './amounts.ts';
-import { isRecomputation, isRegularPay } from './payment-kinds.ts';
 
 export const ADVANCE_FIELDS = ['amount', 'paidOn', 'receiptAccountNumber', 'scheduleNumber'] as const;
 export const RECOVERY_PAY_FIELDS = ['coveredPeriod', 'debitOrCredit', 'netPay', 'otherDeductions', 'type'] as const;
@@ -73,7 +74,7 @@ function collect(account: Account, { row }: Pay, offered: bigint, basis: Collect
 }
 
 function isLatePay({ request }: Account, { row }: Pay): boolean {
-  return row.coveredPeriod === request.payPeriod && isRegularPay(row);
+  return row.coveredPeriod === request.payPeriod && isPayForTime(row);
 }
 
 function collectByReceipt(accounts: readonly Account[], pay: Pay): void {
@@ -99,7 +100,7 @@ function collectByInference(accounts: readonly Account[], pays: readonly Pay[]):
   const reaches = (account: Account, { row }: Pay): boolean =>
     row.payPeriod >= account.request.payPeriod && row.payPeriod <= (until.get(account) as string);
   const rise = (account: Account, { row, unnamed }: Pay): Cents => {
-    const before = isRegularPay(row) ? (usual.get(account) ?? 0n) : 0n;
+    const before = isPayForTime(row) ? (usual.get(account) ?? 0n) : 0n;
     return unnamed === account.owed && unnamed !== before ? unnamed : less(unnamed, before);
   };
   const take = (account: Account, pay: Pay): void => {
@@ -108,7 +109,7 @@ function collectByInference(accounts: readonly Account[], pays: readonly Pay[]):
   const open = (pay: Pay): Account[] => accounts.filter((account) => account.owed > 0n && reaches(account, pay));
 
   let standing = 0n;
-  for (const [period, ofPeriod] of groupByPeriod(pays)) {
+  for (const [period, ofPeriod] of groupBy(pays, ({ row }) => row.payPeriod)) {
     for (const account of accounts) {
       if (account.request.payPeriod <= period && !usual.has(account)) usual.set(account, standing);
     }
@@ -123,15 +124,9 @@ function collectByInference(accounts: readonly Account[], pays: readonly Pay[]):
         if (left === null) account.doubt ??= `A payment of ${period} does not give its other deductions.`;
         else if (left > 0n) account.doubt ??= `Other deductions rose in ${period}, but not by what was owed.`;
       }
-      if (isRegularPay(pay.row)) standing = pay.unnamed ?? standing;
+      if (isPayForTime(pay.row)) standing = pay.unnamed ?? standing;
     }
   }
-}
-
-function groupByPeriod(pays: readonly Pay[]): Map<string, Pay[]> {
-  const groups = new Map<string, Pay[]>();
-  for (const pay of pays) groups.set(pay.row.payPeriod, [...(groups.get(pay.row.payPeriod) ?? []), pay]);
-  return groups;
 }
 
 export function unknownAdvance(request: AdvanceRow, unknownBecause: string): Advance {

@@ -35,11 +35,3 @@ export type KnownSeparation = Separation | null | undefined;
 
 export const PERSONNEL_NOT_CHECKED =
   'The personnel action was not checked: personnel records are withheld or not on file.';
-
-export function isAccession(natureOfAction: string | null): boolean {
-  return natureOfAction?.startsWith('1') ?? false;
-}
-
-export function isSeparation(natureOfAction: string | null): natureOfAction is `3${string}` {
-  return natureOfAction?.startsWith('3') ?? false;
-}

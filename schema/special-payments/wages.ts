@@ -2,9 +2,9 @@ import { addDays } from '../calendar/day.ts';
 import { periodEnd } from '../calendar/pay-period.ts';
 import type { Row } from '../declare/index.ts';
 import { sumAmounts } from '../money.ts';
+import { isCredit, isPayForTime, isRecomputation, LUMP_SUM, SEVERANCE } from '../payment-kinds.ts';
 import type { appropriationCharge, payment, recordedWageQuarter } from '../records/index.ts';
 import { type Cents, cents, spelled, total } from './amounts.ts';
-import { isRecomputation, isRegularPay, LUMP_SUM, SEVERANCE } from './payment-kinds.ts';
 import { periodsOfQuarter, type QuarterBasis, quarterKeyed, quarterOfDay } from './quarters.ts';
 
 export const WAGE_PAY_FIELDS = [
@@ -52,7 +52,6 @@ const NOTHING = { grossWages: null, hours: null, weeks: null, lumpSumLeave: null
 
 /** Time worked, overtime and paid leave. Other transaction codes add pay to hours that these already count. */
 const HOURS_ONCE = /^(0[145]|1[189]|2[1-6]|5[09]|6\d)$/;
-const CREDIT = '1';
 
 export function recordedQuarterOf({ quarter, year, endsOn }: Recorded): string {
   const payday = addDays(endsOn, 12);
@@ -71,16 +70,16 @@ function weeklyHours(pay: WagePayment, charges: readonly Charge[]): readonly [bi
 }
 
 function hoursOf(pay: WagePayment, charges: readonly Charge[]): Cents {
-  if (!isRegularPay(pay) && !isRecomputation(pay)) return 0n;
+  if (!isPayForTime(pay) && !isRecomputation(pay)) return 0n;
   const hours = cents(pay.totalHours) ?? total(weeklyHours(pay, charges) ?? [null]);
   // Some listings print a credit's hours without their sign.
-  return hours !== null && hours > 0n && pay.debitOrCredit === CREDIT ? -hours : hours;
+  return hours !== null && hours > 0n && isCredit(pay) ? -hours : hours;
 }
 
 /** A recomputation adds no week: the original counted it. */
 function weeksOf(payments: readonly WagePayment[], charges: readonly Charge[]): number | null {
   const weeks = new Set<string>();
-  for (const pay of payments.filter(isRegularPay)) {
+  for (const pay of payments.filter(isPayForTime)) {
     const hours = weeklyHours(pay, charges);
     if (!hours) return null;
     for (const [week, each] of hours.entries())

@@ -117,6 +117,9 @@ describe('a change of SSN', () => {
     );
     expect(await find('900340021', 'ssn formerSsns')).toEqual({ ssn: '900340022', formerSsns: ['900340021'] });
     expect(await find('900340032', 'ssn formerSsns')).toEqual({ ssn: '900340031', formerSsns: [] });
+    const where = 'where: [{ field: "employee.ssn", op: IN, values: ["900340031", "900340032"] }]';
+    const spec = `{ record: "PersonnelRecord", groupBy: ["employee.ssn"], ${where} }`;
+    expect((await paygraph.data('root', `{ report(spec: ${spec}) { rows } }`)).report.rows).toEqual([['900340031']]);
   });
 
   test('is refused when it is malformed, or would join two strangers', async () => {

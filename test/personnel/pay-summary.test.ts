@@ -338,6 +338,16 @@ describe('leave and elections', () => {
     expect(leave.accounts[0]).toEqual({ kind: 'ANNUAL', balance: '101.00', used: '8.00' });
   });
 
+  test('a T&A that was rejected and sent again counts once', async () => {
+    const sheet = { ssn: '900360009', payPeriod: '2022-PP05', annualLeaveUsed: '8.00' };
+    await paygraph.load(
+      { 'rows.csv': rows({ ...sheet, histNo: 1 }, { ...sheet, histNo: 2, rejected: 'Y' }) },
+      { as: 'timesheet' },
+    );
+    const { leave } = await ask('desk', sheet.ssn, 'leave(payPeriod: "2022-05") { accounts { kind used } }');
+    expect(leave.accounts).toEqual([{ kind: 'ANNUAL', used: '8.00' }]);
+  });
+
   test('elections are those of the last regular payment', async () => {
     const fields =
       '{ payment { federalExemptions { code } } position { grade } stateTaxes { state { code } } allotments { amount } debtDeductions { amount } restricted }';

@@ -148,6 +148,13 @@ describe('a summary-only grant', () => {
     expect(await rows('analyst', { record: 'Payment', groupBy: ['grossPay'] })).toEqual([]);
   });
 
+  test("takes an employee's number for a name, and not an organization's name", async () => {
+    const by = (field) => ({ record: 'PersonnelRecord', groupBy: [field] });
+    for (const field of ['ehriEmployeeId', 'agencyEmployeeId', 'priorPositionNumber'])
+      expect(await refusal('analyst', by(field))).toMatch(/^FORBIDDEN: .* about one person/);
+    expect(await rows('analyst', by('organizationName'))).toEqual([[null]]);
+  });
+
   test('gives no figure that fewer than ten people supplied', async () => {
     const measures = [
       { fn: 'COUNT' },

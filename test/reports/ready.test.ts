@@ -62,6 +62,7 @@ beforeAll(async () => {
     'leave-balance',
     person(1, { payPeriod: '2011-20', annualBalance: 230, annualEarned: 6, annualCarriedOver: 200 }),
     person(1, { payPeriod: '2011-20', histNo: 2, coveredPeriod: '2011-19', annualBalance: 224, annualEarned: 6 }),
+    person(1, { payPeriod: '2011-20', histNo: 3, annualBalance: 238, annualEarned: 6 }),
     person(2, { payPeriod: '2011-20', annualBalance: 10, annualEarned: 4, sickBalance: '-16' }),
     person(3, { payPeriod: '2011-20', annualBalance: 300, annualEarned: 8, annualCarriedOver: 340 }),
     person(4, { payPeriod: '2011-20', sickBalance: 1 }),
@@ -145,6 +146,28 @@ test('overtime follows the employee from one organization to the next', async ()
   expect(
     await pick('overtime', { ...ZZ, from: 'latest-1', to: 'latest' }, 'position.organization hours amount'),
   ).toEqual(['EAST | 2.00 | 60.00', 'WEST | 3.00 | 90.00']);
+});
+
+test('the FLSA difference adds pay to overtime and no hours', async () => {
+  const charge = (rcdNo, transaction, amountWeek1, transactionPrefix = '') =>
+    person(6, {
+      AGENCY: 'ZZ45',
+      payPeriod: '2010-05',
+      rcdNo,
+      transaction,
+      transactionPrefix,
+      hoursWeek1: 4,
+      amountWeek1,
+    });
+  const charges = [charge(1, '21', 120), charge(2, '34', 7), charge(3, '17', 80, '41'), charge(4, '17', 50)];
+  await paygraph.load({ 'rows.csv': csv(charges) }, { as: 'appropriation-charge' });
+  expect(await pick('overtime', { agency: 'ZZ45' }, 'hours amount')).toEqual(['8.00 | 207.00']);
+});
+
+test('a bond refund does not lower the deductions in the register', async () => {
+  const pay = { AGENCY: 'ZZ45', payPeriod: '2010-05', grossPay: 1000, federalTax: 100, bondRefund: 25, netPay: 925 };
+  await paygraph.load({ 'rows.csv': csv([person(6, pay)]) }, { as: 'payment' });
+  expect(await pick('payroll-register', { agency: 'ZZ45' }, 'totalDeductions bondRefund')).toEqual(['100.00 | 25.00']);
 });
 
 test('leave is projected over the six periods left, against each ceiling', async () => {

@@ -239,6 +239,23 @@ describe('explainPay', () => {
     expect((await reconcile('clerk', '2012-02', '2012-03')).findings).toEqual([]);
   });
 
+  test('a payroll that is not loaded is not passed off as no pay', async () => {
+    const { summary, notChecked } = await explain('clerk', ROSA, 'payPeriod: "2011-17"');
+    expect(summary).toMatch(/^No payments that you can see are loaded for pay period 17 of 2011/);
+    expect(notChecked).toContainEqual({ subject: 'Payments', reason: 'NOT_SUPPLIED' });
+    expect((await explain('clerk', DANA, 'payPeriod: "2011-15"')).summary).toMatch(/^Net pay/);
+  });
+
+  test("one agency's payment is not the whole of a period that another reports only to EHRI", async () => {
+    await load('900120008', {
+      payment: [pay('2012-01'), pay('2012-02')],
+      'period-pay-summary': [
+        { AGENCY: 'AG11', payPeriod: '2012-02', periodEnd: '2012-01-28', totalEarnings: '400.00' },
+      ],
+    });
+    expect(await explain('root', '900120008', 'payPeriod: "2012-02"')).toBeNull();
+  });
+
   test('Social Security tax starts again with the tax year, after the wage base', async () => {
     const taxed = { socialSecurityTax: '42.00', socialSecurityWagesYtd: '1000.00', netPay: '758.00' };
     await load('900120006', {

@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { screens } from '../../db/screens/screens.ts';
+import { periodsOfQuarter } from '../../schema/special-payments/quarters.ts';
+import { csv } from '../support/files.ts';
 import { SSN } from './files.ts';
 import { startWithCases } from './start.ts';
 
@@ -233,6 +235,25 @@ describe('UCFE', () => {
       null,
       undefined,
     ]);
+  });
+
+  test("another office's pay is not reported as no wages, and a period off the rolls is", async () => {
+    const load = (as, ...rows) =>
+      paygraph.load({ 'rows.csv': csv(rows.map((row) => ({ AGENCY: 'AG90', POI: '5317', ...row }))) }, { as });
+    const [stayed, moved, hired] = ['900440091', '900440092', '900440093'];
+    const periods = periodsOfQuarter('2005-Q2', 'PAYDAY');
+    const pay = (SSN, payPeriod, POI = '5317') => ({ SSN, POI, payPeriod, grossPay: '100.00' });
+    await load(
+      'payment',
+      ...periods.flatMap((period, index) => [pay(stayed, period), pay(moved, period, index < 2 ? '5317' : '0012')]),
+    );
+    await load('personnel', { SSN: hired, effectiveDate: '2006-01-08', natureOfAction: '101' });
+    const wages = async (user, ssn) =>
+      (await about(user, ssn, 'wagesByQuarter(through: "2005-Q2", quarters: 1) { grossWages complete }'))
+        .wagesByQuarter[0];
+    expect(await wages('desk', moved)).toEqual({ grossWages: '200.00', complete: false });
+    expect(await wages('clerk', moved)).toEqual({ grossWages: `${100 * periods.length}.00`, complete: true });
+    expect(await wages('desk', hired)).toEqual({ grossWages: '0.00', complete: true });
   });
 
   test("a claim carries the manual's base total of 1,040 hours and 26 weeks", async () => {

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { csv } from '../support/files.ts';
 import { SSN } from './files.ts';
 import { startWithCases } from './start.ts';
 
@@ -62,6 +63,14 @@ describe('work lists', () => {
   test('the latest payroll is the default, and one that is not on file makes nobody unpaid', async () => {
     expect(names(await list('desk', 'unpaidEmployees', ''))).toEqual(['Missed']);
     expect(names(await list('desk', 'unpaidEmployees', 'payPeriod: "2011-PP17"'))).toEqual([]);
+  });
+
+  test('a T&A whose payroll is not loaded is listed as not checked', async () => {
+    const sheet = { SSN: '900110001', AGENCY: 'AG90', POI: '5317', payPeriod: '2012-PP10', totalHours: '80' };
+    await paygraph.load({ 'rows.csv': csv([sheet]) }, { as: 'timesheet' });
+    expect((await list('desk', 'unpaidEmployees', 'payPeriod: "2012-PP10"', 'notChecked')).nodes).toMatchObject([
+      { notChecked: [expect.stringContaining('payroll was not checked')] },
+    ]);
   });
 
   test('pages follow one another in order of due date', async () => {

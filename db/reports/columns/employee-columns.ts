@@ -44,7 +44,9 @@ export function employeeColumns({ domain }: RecordType): Column[] {
       name: 'employee.ssn',
       meaning: "The employee's Social Security number.",
       needs: { domain, sensitive: 'ssn' },
-      sql: (row) => row.linked(person, 'ssn'),
+      // A change that is still to come is no part of the current value.
+      sql: (row) => sql`CASE WHEN ${row.linked(person, 'ssn_since')} > ${sql.lit(today())}::date
+        THEN ${row.linked(person, 'former_ssns')}[1] ELSE ${row.linked(person, 'ssn')} END`,
     },
     {
       name: 'employee.number',

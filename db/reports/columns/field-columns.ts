@@ -4,7 +4,8 @@ import type { Column, Link, RowSource, Sql } from '../dataset.ts';
 import { meaningColumn } from './meaning-column.ts';
 
 const IDENTIFYING_CLASSES = ['ssn', 'address', 'bank', 'everything'];
-const IDENTIFYING_NAMES = /^name$|Name$|^(employee|position|case|account|receiptAccount)(Number|Id)$|[eE]mail|[pP]hone/;
+const IDENTIFYING_NAMES =
+  /^(name|payee|inquirer)$|(?<!organization)name$|(employee|position|case|account|check|claim)(Number|Id)$|email|phone/i;
 
 function columnsOf(field: Field, name: string, needs: Column['needs'], read: (row: RowSource) => Sql): Column[] {
   const { type, meaning, codes, width, sensitive = '' } = field;

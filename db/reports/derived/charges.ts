@@ -1,10 +1,11 @@
 import { sql } from 'kysely';
 import type { FieldType } from '../../../schema/declare/index.ts';
+import { FLSA_DIFFERENCE, transactionsOf } from '../../../schema/pay-summary/earning-kinds.ts';
 import { appropriationCharge } from '../../../schema/records/index.ts';
-import type { Column } from '../dataset.ts';
+import type { Column, RowSource, Sql } from '../dataset.ts';
 
 /** Null only when no part was supplied. */
-export function totalColumn(name: string, type: FieldType, meaning: string, parts: readonly string[]): Column {
+function totalColumn(name: string, type: FieldType, meaning: string, parts: readonly string[]): Column {
   return {
     name,
     type,
@@ -27,14 +28,30 @@ export const CONTRIBUTIONS = appropriationCharge.fields
 const AMOUNTS = ['amountWeek1', 'amountWeek2'];
 const DIFFERENTIALS = ['differentialAmountWeek1', 'differentialAmountWeek2'];
 
+const hours = totalColumn('hours', 'hours', 'Hours in both weeks.', ['hoursWeek1', 'hoursWeek2']);
+
+function isOvertime(row: RowSource): Sql {
+  const [code, codes] = [row.own('transaction'), transactionsOf('OVERTIME')];
+  const prefixed = sql`concat(${row.own('transactionPrefix')}, '/', ${code})`;
+  return sql`(${code} = ANY (${codes}::text[]) OR ${prefixed} = ANY (${codes}::text[]))`;
+}
+
 export const lineColumns: readonly Column[] = [
-  totalColumn('hours', 'hours', 'Hours in both weeks.', ['hoursWeek1', 'hoursWeek2']),
+  hours,
   {
     name: 'overtime',
     type: 'flag',
     meaning: 'The transaction is paid overtime: 18, 19, 21 to 26, 30, 34, or 17 with prefix 40, 41, 43 or 44.',
-    sql: (row) => sql`(${row.own('transaction')} IN ('18', '19', '21', '22', '23', '24', '25', '26', '30', '34')
-      OR ${row.own('transaction')} = '17' AND coalesce(${row.own('transactionPrefix')}, '') IN ('40', '41', '43', '44'))`,
+    sql: isOvertime,
+  },
+  {
+    name: 'overtimeHours',
+    type: 'hours',
+    meaning: 'Hours of paid overtime, each counted once: code 34 adds pay to hours that another line has.',
+    sql: (
+      row,
+    ) => sql`CASE WHEN NOT ${isOvertime(row)} OR ${row.own('transaction')} = ${sql.lit(FLSA_DIFFERENCE)} THEN 0.00
+      WHEN ${isOvertime(row)} THEN ${hours.sql(row)} END`,
   },
 ];
 

@@ -26,10 +26,11 @@ export const leaveColumns: readonly Column[] = [
     type: 'flag',
     meaning: "Of an employee's balances in one period and agency, this is the last for the latest period covered.",
     sql: (row) => {
+      // HIST NO 1 is the latest.
       const period = row.own('payPeriod');
       return sql`(NOT EXISTS (SELECT ${row.related(leaveBalance, ['coveredPeriod'], 'p')} AND p.agency = r.agency
-        AND p."payPeriod" = ${period} AND (coalesce(p."coveredPeriod", ${period}), p."histNo")
-          > (coalesce(${row.own('coveredPeriod')}, ${period}), ${row.own('histNo')})))`;
+        AND p."payPeriod" = ${period} AND (coalesce(p."coveredPeriod", ${period}), -p."histNo")
+          > (coalesce(${row.own('coveredPeriod')}, ${period}), -${row.own('histNo')})))`;
     },
   },
   {

@@ -5,8 +5,8 @@ export const paymentColumns: readonly Column[] = [
   {
     name: 'totalDeductions',
     type: 'money',
-    meaning: 'Gross pay less net pay.',
-    sql: (row) => sql`(${row.own('grossPay')} - ${row.own('netPay')})`,
+    meaning: 'All that was deducted: gross pay, plus any bond refund, less net pay.',
+    sql: (row) => sql`(${row.own('grossPay')} + coalesce(${row.own('bondRefund')}, 0) - ${row.own('netPay')})`,
   },
   {
     name: 'retroactive',

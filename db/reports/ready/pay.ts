@@ -34,7 +34,7 @@ export const payrollRegister: ReadyReport = {
     columns: [
       ...['payPeriod', ...WHO, 'histNo', 'coveredPeriod', 'type', 'totalHours', 'grossPay'],
       ...payment.fields.filter(({ deduction }) => deduction).map(({ name }) => name),
-      ...['totalDeductions', 'netPay'],
+      ...['totalDeductions', 'bondRefund', 'netPay'],
     ],
     where: [during('payPeriod', given)],
     orderBy: ['payPeriod', ...BY_NAME],
@@ -96,7 +96,11 @@ export const overtime: ReadyReport = {
   spec: (given) => ({
     record: 'AppropriationCharge',
     groupBy: ['agency', 'position.organization'],
-    measures: [{ fn: 'EMPLOYEES' }, ...sums('hours', 'amount', 'differentialAmount')],
+    measures: [
+      { fn: 'EMPLOYEES' },
+      { fn: 'SUM', field: 'overtimeHours', as: 'hours' },
+      ...sums('amount', 'differentialAmount'),
+    ],
     where: [during(periodBy(given), given), is('overtime')],
   }),
 };

@@ -1,5 +1,5 @@
 import type { AnyRow, RecordType } from '../../../schema/declare/index.ts';
-import { isRegular } from '../../../schema/pay-summary/payment-slip.ts';
+import { isRegular } from '../../../schema/payment-kinds.ts';
 import { payment } from '../../../schema/records/index.ts';
 import type { ScreenLine } from '../../../schema/screens/index.ts';
 import { type Leave, readLeave } from '../../pay-summary/read-leave.ts';

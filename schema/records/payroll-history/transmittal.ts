@@ -125,7 +125,7 @@ export const garnishmentCheck = declareRecord({
     ...sentLine,
     reason: code('Child support, bankruptcy, a federal debt or a commercial one.', { codes: 'garnishment-check-reason' }),
     payee: text('Who gets it.'),
-    payeeAddress: text('Where it goes.'),
+    payeeAddress: text('Where it goes.', { sensitive: 'address' }),
     remark: text('The note on the check, such as a case number.', { sensitive: 'everything' }),
   },
 });

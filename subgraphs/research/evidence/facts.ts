@@ -70,17 +70,6 @@ export async function allOf<T extends Record<string, unknown>>(parts: T): Promis
   return Object.fromEntries(Object.keys(parts).map((key, index) => [key, values[index]])) as never;
 }
 
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
-  const groups = new Map<Key, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 export function distinct<Item>(items: Iterable<Item | null | undefined>): Item[] {
   return [...new Set(items)].filter((item) => item != null);
 }

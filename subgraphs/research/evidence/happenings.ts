@@ -1,4 +1,5 @@
 import { officialPayday } from '../../../schema/calendar/pay-period.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { fromCents, toCents } from '../../../schema/money.ts';
 import * as records from '../../../schema/records/index.ts';
 import {
@@ -9,7 +10,7 @@ import {
   recertifiedPeriod,
 } from '../../../schema/special-payments/inquiries.ts';
 import type { Advance } from './advances.ts';
-import { type Fact, type FactOf, groupBy, reading } from './facts.ts';
+import { type Fact, type FactOf, reading } from './facts.ts';
 import { coveredBy, KIND_FIELDS, paymentLabel, total } from './payments.ts';
 import { dayText, dollars, hoursText, onDay, periodText, sentences, uncapitalized } from './wording.ts';
 

@@ -1,6 +1,7 @@
 import type { Row } from '../../../schema/declare/index.ts';
 import { toCents } from '../../../schema/money.ts';
 import { DEDUCTION_FIELDS, deductionsOf } from '../../../schema/payment-deductions.ts';
+import { isAdjustment, isCredit, isDebit, isRegular } from '../../../schema/payment-kinds.ts';
 import type { appropriationCharge, payment } from '../../../schema/records/index.ts';
 import type { Fact } from './facts.ts';
 import { capitalized, periodText, uncapitalized } from './wording.ts';
@@ -68,28 +69,6 @@ export function paysFor(
 /** What a payment shares with its T&A and its PACS details. */
 export function historyKeyOf({ agency, payPeriod, histNo }: Processed): string {
   return `${agency} ${payPeriod} ${histNo}`;
-}
-
-export function isCredit(row: Kinded): boolean {
-  return row.debitOrCredit === '1';
-}
-
-export function isDebit(row: Kinded): boolean {
-  return row.debitOrCredit === '2';
-}
-
-export function isAdjustment(row: Kinded): boolean {
-  return row.type === '02' || isCredit(row) || isDebit(row) || row.debitOrCredit === '3';
-}
-
-/** Pay for the time of a period, on time or late. */
-export function isRegular(row: Kinded): boolean {
-  return (row.type ?? '01') === '01' && !isAdjustment(row);
-}
-
-/** Pay that NFC issued on a form NFC-29, outside the regular run. */
-export function isManual(row: Kinded): boolean {
-  return (row.type === '03' || row.type === '07') && !isAdjustment(row);
 }
 
 /** `cash award`, `late pay for pay period 15 of 2011`. */

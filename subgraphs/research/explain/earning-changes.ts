@@ -1,6 +1,7 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import { divideRounded } from '../../../schema/money.ts';
 import { cite, type Evidence } from '../evidence/evidence.ts';
-import { distinct, groupBy } from '../evidence/facts.ts';
+import { distinct } from '../evidence/facts.ts';
 import { hoursOf, sum } from '../evidence/payments.ts';
 import {
   dollars,

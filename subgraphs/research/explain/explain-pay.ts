@@ -1,15 +1,17 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import { sumAmounts, toCents } from '../../../schema/money.ts';
-import { actionName, citeAction, offRolls } from '../evidence/actions.ts';
+import { isRegular } from '../../../schema/payment-kinds.ts';
+import { offRolls } from '../../../schema/personnel/rolls.ts';
+import { actionName, citeAction } from '../evidence/actions.ts';
 import { cite, type NotChecked } from '../evidence/evidence.ts';
-import { groupBy } from '../evidence/facts.ts';
 import { tellAdvance } from '../evidence/happenings.ts';
-import { coveredBy, isRegular, total } from '../evidence/payments.ts';
+import { coveredBy, total } from '../evidence/payments.ts';
 import { abs, dayText, dollars, listText, periodText, sentences, uncapitalized } from '../evidence/wording.ts';
 import { CHANGE_KINDS, type Change, effectOf } from './change.ts';
 import { comparePay } from './compare-pay.ts';
 import { sharedBreakdown } from './earning-changes.ts';
 import { extraPayments, wholePayment } from './extra-payments.ts';
-import { CHARGES, type ExplainInputs, type Paid, type Period } from './inputs.ts';
+import { CHARGES, type ExplainInputs, PAYROLL, type Paid, type Period } from './inputs.ts';
 import { citePayment, payOf } from './pay.ts';
 
 export interface Explanation {
@@ -119,7 +121,7 @@ function netOf({ payments }: Period): bigint {
 export function explainPay(inputs: ExplainInputs): Explanation | null {
   const { now, other, actions, notChecked } = inputs;
   const unknown = ({ payments, summarized }: Period): boolean =>
-    payments.length === 0 ? summarized : payments.some(({ netPay }) => netPay === null);
+    summarized || payments.some(({ netPay }) => netPay === null);
   if (unknown(now) || unknown(other)) return null;
 
   const [current, old] = [now.payments.map(beforeRecovery), other.payments.map(beforeRecovery)];
@@ -151,5 +153,9 @@ export function explainPay(inputs: ExplainInputs): Explanation | null {
   const figures = { netPay, comparedNetPay, netChange, lines, unexplained: netChange - effectOf(lines) };
   const explanation = { payPeriod: now.payPeriod, comparedTo: other.payPeriod, ...figures, notChecked: gaps };
   const nothing = `The records that you can see show no payment in ${periodText(now.payPeriod)} or in ${periodText(other.payPeriod)}.`;
-  return { ...explanation, summary: current.length + old.length === 0 ? nothing : summarize(explanation) };
+  const caveats = gaps.filter(({ subject }) => subject === PAYROLL).map(({ sentence }) => sentence);
+  return {
+    ...explanation,
+    summary: sentences(...caveats, current.length + old.length === 0 ? nothing : summarize(explanation)),
+  };
 }

@@ -1,14 +1,11 @@
 import { DEDUCTION_KINDS } from '../../../schema/deductions.ts';
+import { groupBy } from '../../../schema/group-by.ts';
+import { isAdjustment, isCredit, isDebit, isRegular } from '../../../schema/payment-kinds.ts';
 import type { Action } from '../evidence/actions.ts';
 import { cite } from '../evidence/evidence.ts';
-import { groupBy } from '../evidence/facts.ts';
 import {
   coveredBy,
   hasListing,
-  isAdjustment,
-  isCredit,
-  isDebit,
-  isRegular,
   listedNet,
   paymentLabel,
   paymentName,

@@ -1,5 +1,5 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import { cite } from '../evidence/evidence.ts';
-import { groupBy } from '../evidence/facts.ts';
 import { coveredBy, hoursOf, sum, total } from '../evidence/payments.ts';
 import { dollars, hoursText, listText, periodText, sentences, uncapitalized } from '../evidence/wording.ts';
 import type { Cause } from './change.ts';

@@ -1,7 +1,8 @@
 import type { Access } from '../../../db/access/access.ts';
+import { isLoaded } from '../../../db/reader/loaded.ts';
 import type { Person } from '../../../db/reader/people.ts';
 import type { Reader } from '../../../db/reader/reader.ts';
-import type { Realm } from '../../../schema/access-terms.ts';
+import type { Realm, Scope } from '../../../schema/access-terms.ts';
 import { countPeriods } from '../../../schema/calendar/pay-period.ts';
 import type { FieldName, RecordType, Row } from '../../../schema/declare/index.ts';
 import { sumAmounts } from '../../../schema/money.ts';
@@ -9,10 +10,11 @@ import * as records from '../../../schema/records/index.ts';
 import { type Action, readActions } from '../evidence/actions.ts';
 import { type Advance, readAdvances } from '../evidence/advances.ts';
 import { type NotChecked, OTHER_OFFICES, withheld } from '../evidence/evidence.ts';
-import { allOf, type Fact, type FactOf, type Reading, readFacts, reading } from '../evidence/facts.ts';
+import { allOf, distinct, type Fact, type FactOf, type Reading, readFacts, reading } from '../evidence/facts.ts';
 import { CHARGE_FIELDS, coveredBy, historyKeyOf, KIND_FIELDS, LISTING_FIELDS } from '../evidence/payments.ts';
 import { seesAll, seesEverywhere } from '../evidence/sight.ts';
 import { readSummaries } from '../evidence/summaries.ts';
+import { periodText } from '../evidence/wording.ts';
 
 const { payment } = records;
 
@@ -43,6 +45,7 @@ const STATE_TAXES = reading(records.stateTax, ['state', 'exemptions', 'taxableWa
 const DEBTS = reading(records.debtDeduction, ['reason', 'amount']);
 
 export const CHARGES = 'Charges and elections';
+export const PAYROLL = 'Payments';
 
 const PARTS: readonly (readonly [subject: string, realm: Realm])[] = [
   ['Personnel actions', records.personnelRecord],
@@ -74,7 +77,7 @@ export type Paid = FactOf<typeof PAYMENTS> & {
 export interface Period {
   readonly payPeriod: string;
   readonly payments: readonly Paid[];
-  /** EHRI reports pay for it, without net pay. */
+  /** An agency's pay for it is known only from EHRI, which has no net pay. */
   readonly summarized: boolean;
 }
 
@@ -96,6 +99,20 @@ function evenlyMasked<Each extends FactOf<typeof PAYMENTS>>(access: Access, paym
     const blanks = Object.fromEntries(hidden.map(({ name }) => [name, null]));
     return { ...row, ...blanks, withheldDeductions: sumAmounts([row.withheldDeductions, ...amounts]) };
   });
+}
+
+/** A period without a payment counts as no pay, which holds only if its payroll was imported. */
+async function unloadedPayrolls(
+  reader: Reader,
+  scopes: readonly Scope[],
+  periods: readonly string[],
+): Promise<NotChecked[]> {
+  const gaps = periods.map(async (period): Promise<NotChecked[]> => {
+    const loaded = await Promise.all(scopes.map(({ agency }) => isLoaded(reader, payment, agency, period)));
+    const sentence = `No payments that you can see are loaded for ${periodText(period)}, so it counts as zero here, and may have been paid.`;
+    return loaded.includes(true) ? [] : [{ subject: PAYROLL, reason: 'NOT_SUPPLIED', sentence }];
+  });
+  return (await Promise.all(gaps)).flat();
 }
 
 /** Null when the caller may not see this person's payments. */
@@ -157,16 +174,21 @@ export async function readExplainInputs(
   const period = (payPeriod: string): Period => ({
     payPeriod,
     payments: payments.filter((each) => each.payPeriod === payPeriod),
-    summarized: found.summaries.some((each) => each.payPeriod === payPeriod),
+    summarized: found.summaries.some(
+      (each) =>
+        each.payPeriod === payPeriod &&
+        !payments.some((paid) => paid.payPeriod === payPeriod && paid.agency === each.agency),
+    ),
   });
 
   const scopes = payments.length > 0 ? payments : person.scopes;
-  const unpaid = [now, other].some((each) => period(each).payments.length === 0);
+  const unpaid = distinct([now, other]).filter((each) => period(each).payments.length === 0);
   // An office whose payments are closed to the caller, but where they know the employee, may have paid either period.
-  const partial = !seesAll(access, payment, person.scopes) || (unpaid && !seesEverywhere(access, payment));
+  const partial = !seesAll(access, payment, person.scopes) || (unpaid.length > 0 && !seesEverywhere(access, payment));
   const notChecked = [
     ...PARTS.filter(([, realm]) => !seesAll(access, realm, scopes)).map(([subject]) => withheld(subject)),
     ...(partial ? [OTHER_OFFICES] : []),
+    ...(await unloadedPayrolls(reader, scopes, unpaid)),
   ];
   return { now: period(now), other: period(other), actions: found.actions, advances: found.advances, notChecked };
 }

@@ -1,9 +1,10 @@
 import { DEDUCTION_KINDS, type DeductionKind } from '../../../schema/deductions.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { divideRounded, multiplyCents, toCents } from '../../../schema/money.ts';
 import { deductionsOf } from '../../../schema/payment-deductions.ts';
 import { payment } from '../../../schema/records/index.ts';
 import { cite, type Evidence } from '../evidence/evidence.ts';
-import { distinct, groupBy } from '../evidence/facts.ts';
+import { distinct } from '../evidence/facts.ts';
 import { hasAmount, hoursOf, listedNet, paymentLabel, sum, total, wholeTotal } from '../evidence/payments.ts';
 import { abs, dollars, hoursText, periodText, rateText } from '../evidence/wording.ts';
 import type { Charge, Paid } from './inputs.ts';

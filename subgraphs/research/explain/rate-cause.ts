@@ -1,7 +1,8 @@
 import { periodEnd, periodStart } from '../../../schema/calendar/pay-period.ts';
 import { divideRounded, multiplyCents, toCents } from '../../../schema/money.ts';
+import { isDebit } from '../../../schema/payment-kinds.ts';
 import { type Action, actionName, citeAction } from '../evidence/actions.ts';
-import { coveredBy, isDebit } from '../evidence/payments.ts';
+import { coveredBy } from '../evidence/payments.ts';
 import { dayText, dollars, listText, uncapitalized } from '../evidence/wording.ts';
 import type { Cause } from './change.ts';
 import type { Paid } from './inputs.ts';

@@ -2,7 +2,7 @@ import type { Access } from '../../../db/access/access.ts';
 import type { Realm } from '../../../schema/access-terms.ts';
 import { addDays } from '../../../schema/calendar/day.ts';
 import { periodEnd, periodStart } from '../../../schema/calendar/pay-period.ts';
-import { isAppointment } from '../evidence/actions.ts';
+import { isAccession } from '../../../schema/personnel/rolls.ts';
 import type { Books } from './books.ts';
 import type { Subject } from './outcome.ts';
 
@@ -33,7 +33,7 @@ export function mayBeElsewhere(
   if (moving === BETWEEN_AGENCIES || periodsBack < A_YEAR) return false;
   // With one office's view of a whole year, only a history that reaches back rules a move out.
   const first = moves.at(-1);
-  return !first || (first.effectiveDate >= from && !isAppointment(first));
+  return !first || (first.effectiveDate >= from && !isAccession(first.natureOfAction));
 }
 
 /** Whether a period's payments, as the caller sees them, skip a number. */

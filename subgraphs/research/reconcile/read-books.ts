@@ -5,8 +5,9 @@ import type { Reader } from '../../../db/reader/reader.ts';
 import { addPeriods, type PeriodRange } from '../../../schema/calendar/pay-period.ts';
 import { type AnyRow, NOBODY, type RecordType } from '../../../schema/declare/index.ts';
 import { recordId } from '../../../schema/declare/record-id.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { leaveBalance, payment, timesheet, transmittalItem } from '../../../schema/records/index.ts';
-import { distinct, groupBy, type Reading } from '../evidence/facts.ts';
+import { distinct, type Reading } from '../evidence/facts.ts';
 import { coveredBy } from '../evidence/payments.ts';
 import { type BookName, type Books, COVERING, IN_PERIODS, MOVES } from './books.ts';
 

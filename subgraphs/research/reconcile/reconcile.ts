@@ -1,10 +1,10 @@
+import { isLoaded } from '../../../db/reader/loaded.ts';
 import type { Reader } from '../../../db/reader/reader.ts';
 import { countPeriods } from '../../../schema/calendar/pay-period.ts';
 import { NOBODY } from '../../../schema/declare/index.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { payment, timesheet } from '../../../schema/records/index.ts';
 import { Refusal } from '../../../schema/refusal.ts';
-import { groupBy } from '../evidence/facts.ts';
-import { isLoaded } from '../evidence/loaded.ts';
 import type { Books, View } from './books.ts';
 import { CHECKS, type CheckName } from './checks.ts';
 import type { Position } from './cursor.ts';

@@ -1,6 +1,7 @@
 import { periodStart } from '../../../schema/calendar/pay-period.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import * as records from '../../../schema/records/index.ts';
-import { distinct, type Fact, groupBy, type Reading, readFacts, reading } from '../evidence/facts.ts';
+import { distinct, type Fact, type Reading, readFacts, reading } from '../evidence/facts.ts';
 import type { Happening } from '../evidence/happenings.ts';
 import { coveredBy } from '../evidence/payments.ts';
 import { capitalized, dayText, periodText } from '../evidence/wording.ts';

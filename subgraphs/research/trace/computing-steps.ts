@@ -1,11 +1,13 @@
 import { officialPayday } from '../../../schema/calendar/pay-period.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { fromCents } from '../../../schema/money.ts';
+import { isAdjustment, isCredit, isDebit, isRegular } from '../../../schema/payment-kinds.ts';
+import { isSeparation } from '../../../schema/personnel/rolls.ts';
 import { payment, quickServiceRequest, timesheet } from '../../../schema/records/index.ts';
-import { type Action, actionName, citeAction, isSeparation } from '../evidence/actions.ts';
+import { type Action, actionName, citeAction } from '../evidence/actions.ts';
 import { cite, withheld } from '../evidence/evidence.ts';
-import { groupBy } from '../evidence/facts.ts';
 import { type Payment, tellAdvance, tellPayment, tellRecoveries, tellTimesheet } from '../evidence/happenings.ts';
-import { isAdjustment, isCredit, isDebit, isRegular, paymentLabel, wholeTotal } from '../evidence/payments.ts';
+import { paymentLabel, wholeTotal } from '../evidence/payments.ts';
 import { summarySentence } from '../evidence/summaries.ts';
 import { dayText, dollars, periodText, sentences, uncapitalized } from '../evidence/wording.ts';
 import type { TraceInputs } from './inputs.ts';
@@ -14,11 +16,11 @@ import { type Step, step, unchecked } from './step.ts';
 // From the timesheet to the computed pay.
 
 export function employmentStep(action: Action, payPeriod: string): Step {
-  const [verb, side] = isSeparation(action) ? ['left', 'before'] : ['joined', 'after'];
+  const [verb, side] = isSeparation(action.natureOfAction) ? ['left', 'before'] : ['joined', 'after'];
   return {
     kind: 'EMPLOYMENT',
     state: 'DONE',
-    label: isSeparation(action) ? 'Left before the period' : 'Joined after the period',
+    label: isSeparation(action.natureOfAction) ? 'Left before the period' : 'Joined after the period',
     sentence: `The employee ${verb} agency ${action.agency} on ${dayText(action.effectiveDate)} (${uncapitalized(actionName(action))}), ${side} ${periodText(payPeriod)}.`,
     payPeriod,
     date: action.effectiveDate,

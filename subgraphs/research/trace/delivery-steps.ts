@@ -1,12 +1,13 @@
 import { PAY_KINDS } from '../../../db/reader/sent-pay.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { toCents } from '../../../schema/money.ts';
+import { isCredit } from '../../../schema/payment-kinds.ts';
 import { capturedPayment, deathCasePayment, manualPayment } from '../../../schema/records/index.ts';
 import { recertificationStatus } from '../../../schema/special-payments/inquiries.ts';
 import { RELEASE_BLOCKERS } from '../../../schema/special-payments/release.ts';
 import { withheld } from '../evidence/evidence.ts';
-import { groupBy } from '../evidence/facts.ts';
 import { ofAmount, type Sent, tellManual, tellReplacement, tellReturn, tellSent } from '../evidence/happenings.ts';
-import { isCredit, total } from '../evidence/payments.ts';
+import { total } from '../evidence/payments.ts';
 import { dollars, onDay, sentences } from '../evidence/wording.ts';
 import type { TraceInputs } from './inputs.ts';
 import { type Step, step, unchecked } from './step.ts';

@@ -1,3 +1,4 @@
+import { isLoaded } from '../../../db/reader/loaded.ts';
 import type { Person } from '../../../db/reader/people.ts';
 import type { Reader } from '../../../db/reader/reader.ts';
 import { deathCaseOf, indebtednessOf } from '../../../db/special-payments/cases.ts';
@@ -5,6 +6,7 @@ import type { Realm, Scope } from '../../../schema/access-terms.ts';
 import { periodEnd } from '../../../schema/calendar/pay-period.ts';
 import type { RecordType } from '../../../schema/declare/index.ts';
 import { recordId } from '../../../schema/declare/record-id.ts';
+import { isCredit, isManual, isRegular } from '../../../schema/payment-kinds.ts';
 import * as records from '../../../schema/records/index.ts';
 import type { DeathCaseState } from '../../../schema/special-payments/death.ts';
 import type { Indebtedness } from '../../../schema/special-payments/indebtedness.ts';
@@ -22,8 +24,7 @@ import {
   TIMESHEETS,
   type Timesheet,
 } from '../evidence/happenings.ts';
-import { isLoaded } from '../evidence/loaded.ts';
-import { coveredBy, isCredit, isManual, isRegular, paysFor } from '../evidence/payments.ts';
+import { coveredBy, paysFor } from '../evidence/payments.ts';
 import { seesAll, seesEverywhere } from '../evidence/sight.ts';
 import { readSummaries, type Summary } from '../evidence/summaries.ts';
 

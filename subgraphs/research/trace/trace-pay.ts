@@ -1,7 +1,7 @@
+import { isCredit, isDebit, isRegular } from '../../../schema/payment-kinds.ts';
+import { offRolls } from '../../../schema/personnel/rolls.ts';
 import { personnelRecord } from '../../../schema/records/index.ts';
-import { offRolls } from '../evidence/actions.ts';
 import { type NotChecked, OTHER_OFFICES, withheld } from '../evidence/evidence.ts';
-import { isCredit, isDebit, isRegular } from '../evidence/payments.ts';
 import { listText, sentences, uncapitalized } from '../evidence/wording.ts';
 import { advanceSteps, employmentStep, paymentSteps, timesheetSteps } from './computing-steps.ts';
 import { holdSteps, remedySteps, sentSteps } from './delivery-steps.ts';

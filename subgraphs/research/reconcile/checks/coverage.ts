@@ -1,16 +1,7 @@
+import { groupBy } from '../../../../schema/group-by.ts';
+import { isAdjustment, isCredit, isDebit, isManual, isRegular } from '../../../../schema/payment-kinds.ts';
 import { payment, timesheet } from '../../../../schema/records/index.ts';
-import { groupBy } from '../../evidence/facts.ts';
-import {
-  coveredBy,
-  isAdjustment,
-  isCredit,
-  isDebit,
-  isManual,
-  isRegular,
-  paysFor,
-  total,
-  wholeTotal,
-} from '../../evidence/payments.ts';
+import { coveredBy, paysFor, total, wholeTotal } from '../../evidence/payments.ts';
 import { dollars, listText, periodText } from '../../evidence/wording.ts';
 import type { Check } from '../books.ts';
 import { mayBeElsewhere } from '../elsewhere.ts';

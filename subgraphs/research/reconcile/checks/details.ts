@@ -1,7 +1,7 @@
 import type { Realm, Scope } from '../../../../schema/access-terms.ts';
 import type { FieldName } from '../../../../schema/declare/index.ts';
+import { groupBy } from '../../../../schema/group-by.ts';
 import { payment } from '../../../../schema/records/index.ts';
-import { groupBy } from '../../evidence/facts.ts';
 import { historyKeyOf, total } from '../../evidence/payments.ts';
 import { abs } from '../../evidence/wording.ts';
 import { type Books, type Check, IN_PERIODS, type Payment, type View } from '../books.ts';

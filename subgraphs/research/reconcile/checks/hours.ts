@@ -1,15 +1,8 @@
+import { groupBy } from '../../../../schema/group-by.ts';
+import { isDebit, isRegular } from '../../../../schema/payment-kinds.ts';
 import { appropriationCharge, payment, timesheet } from '../../../../schema/records/index.ts';
-import { distinct, groupBy } from '../../evidence/facts.ts';
-import {
-  coveredBy,
-  historyKeyOf,
-  hoursOf,
-  isDebit,
-  isRegular,
-  sum,
-  total,
-  wholeTotal,
-} from '../../evidence/payments.ts';
+import { distinct } from '../../evidence/facts.ts';
+import { coveredBy, historyKeyOf, hoursOf, sum, total, wholeTotal } from '../../evidence/payments.ts';
 import type { Books, Check, Payment, View } from '../books.ts';
 import { compare, type Outcome } from '../outcome.ts';
 

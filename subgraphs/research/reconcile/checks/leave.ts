@@ -1,8 +1,9 @@
 import { addPeriods, periodNumber } from '../../../../schema/calendar/pay-period.ts';
+import { groupBy } from '../../../../schema/group-by.ts';
 import { toCents } from '../../../../schema/money.ts';
+import { isAdjustment, isRegular } from '../../../../schema/payment-kinds.ts';
 import { leaveBalance } from '../../../../schema/records/index.ts';
-import { groupBy } from '../../evidence/facts.ts';
-import { coveredBy, historyKeyOf, isAdjustment, isRegular, total } from '../../evidence/payments.ts';
+import { coveredBy, historyKeyOf, total } from '../../evidence/payments.ts';
 import type { Books, Check, View } from '../books.ts';
 import { A_YEAR, mayBeElsewhere } from '../elsewhere.ts';
 import { compare, type Outcome } from '../outcome.ts';

@@ -1,6 +1,6 @@
+import { groupBy } from '../../../../schema/group-by.ts';
 import { toCents } from '../../../../schema/money.ts';
 import { appropriationCharge } from '../../../../schema/records/index.ts';
-import { groupBy } from '../../evidence/facts.ts';
 import { chargeAmount, hasAmount, hasListing, historyKeyOf, listedNet, sum } from '../../evidence/payments.ts';
 import type { Check } from '../books.ts';
 import { compare } from '../outcome.ts';

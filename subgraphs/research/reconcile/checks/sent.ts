@@ -1,6 +1,7 @@
+import { groupBy } from '../../../../schema/group-by.ts';
+import { isAdjustment } from '../../../../schema/payment-kinds.ts';
 import { payment } from '../../../../schema/records/index.ts';
-import { groupBy } from '../../evidence/facts.ts';
-import { coveredBy, isAdjustment, sum, total, wholeTotal } from '../../evidence/payments.ts';
+import { coveredBy, sum, total, wholeTotal } from '../../evidence/payments.ts';
 import { type Books, type Check, carriesPay, type Payment } from '../books.ts';
 import { hasGaps, mayBeElsewhere } from '../elsewhere.ts';
 import { compare, type Outcome, type Subject } from '../outcome.ts';

@@ -1,7 +1,7 @@
 import { addPeriods, taxYear } from '../../../../schema/calendar/pay-period.ts';
+import { groupBy } from '../../../../schema/group-by.ts';
 import { toCents } from '../../../../schema/money.ts';
 import { payment } from '../../../../schema/records/index.ts';
-import { groupBy } from '../../evidence/facts.ts';
 import { total } from '../../evidence/payments.ts';
 import { type Check, RUNNING_TOTALS } from '../books.ts';
 import { A_YEAR, hasGaps, mayBeElsewhere } from '../elsewhere.ts';

@@ -1,17 +1,20 @@
 import DataLoader from 'dataloader';
 import { sql } from 'kysely';
-import { masked } from '../../../db/reader/masked.ts';
-import type { Reader } from '../../../db/reader/reader.ts';
-import type { RecordType } from '../../../schema/declare/index.ts';
+import type { RecordType } from '../../schema/declare/index.ts';
+import { masked } from './masked.ts';
+import type { Reader } from './reader.ts';
 
 const loaders = new WeakMap<Reader, Map<RecordType, DataLoader<string, boolean>>>();
 
 async function anyRows(reader: Reader, record: RecordType, keys: readonly string[]): Promise<boolean[]> {
-  // A lateral limit, because EXISTS may be planned as a join that reads the whole table.
+  const [agencies, periods] = [keys.map((key) => key.slice(0, 4)), keys.map((key) => key.slice(4))];
+  // The range and the order keep the planner on the index by period. With a bare LIMIT it hopes to find a row early
+  // in a scan of the table, and reads all of it for each period that is not on file.
   const found = await reader.run(sql<{ key: string }>`
-    SELECT key FROM unnest(${keys}::text[]) key, LATERAL (
-      SELECT FROM ${masked(record, [], 'r')}
-      WHERE r."payPeriod" = left(key, 9) COLLATE "C" AND r.agency = substr(key, 10) COLLATE "C" LIMIT 1) one`);
+    SELECT k.agency || k.period AS key FROM unnest(${agencies}::text[], ${periods}::text[]) k (agency, period), LATERAL (
+      SELECT FROM ${masked(record, [], 'r')} WHERE r."payPeriod" BETWEEN k.period AND k.period AND r.agency = k.agency
+      ORDER BY r."payPeriod" DESC LIMIT 1
+    ) found`);
   const present = new Set(found.map(({ key }) => key));
   return keys.map((key) => present.has(key));
 }
@@ -24,5 +27,5 @@ export function isLoaded(reader: Reader, record: RecordType, agency: string, pay
   const byRecord = loaders.get(reader) ?? new Map<RecordType, DataLoader<string, boolean>>();
   const loader = byRecord.get(record) ?? new DataLoader((keys) => anyRows(reader, record, keys));
   loaders.set(reader, byRecord.set(record, loader));
-  return loader.load(payPeriod + agency);
+  return loader.load(agency + payPeriod);
 }
