@@ -71,7 +71,7 @@ export const reportCatalog: Module = {
       "The table of its codes."
       codeTable: String
       "The sensitive class that it takes."
-      sensitiveClass: String
+      sensitive: String
       "How much of it the caller may use."
       access: ReportAccess!
       "The measures that apply to it."
@@ -140,7 +140,7 @@ export const reportCatalog: Module = {
       type: ({ column }: Field) => column.type.toUpperCase(),
       meaning: ({ column }: Field) => column.meaning,
       codeTable: ({ column }: Field) => column.codes,
-      sensitiveClass: ({ dataset, column }: Field) => column.needs?.sensitive ?? dataset.record.sensitive,
+      sensitive: ({ dataset, column }: Field) => column.needs?.sensitive ?? dataset.record.sensitive,
       access: ({ dataset, column }: Field, _, { reader }) => accessTo(reader.access, dataset, column),
       aggregates: ({ column }: Field) => aggregatesOf(column),
       comparisons: ({ column }: Field) => comparisonsOf(column),
