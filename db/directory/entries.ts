@@ -1,3 +1,4 @@
+import { forEach } from '../import/plan-joins.ts';
 import { ownerSteps } from '../personnel/owner-steps.ts';
 import { stepOrderText } from '../personnel/steps-sql.ts';
 
@@ -78,11 +79,13 @@ const COLUMNS = [
   'birth_date',
 ];
 
+const STEPS = `
+  SELECT agency, poi, since, code, depth, birth_date, ${NAME}, ${PRIOR_NAME}, row_number() OVER (ORDER BY ${stepOrderText('ASC')}) AS place
+  FROM (${ownerSteps([...NAME, ...PRIOR_NAME, 'birth_date'], 'whose.employee_id')}) s`;
+
 const ENTRIES = `
   WITH steps AS MATERIALIZED (
-    SELECT "employeeId" AS employee_id, agency, poi, since, code, depth, birth_date, ${NAME}, ${PRIOR_NAME},
-           row_number() OVER (PARTITION BY "employeeId" ORDER BY ${stepOrderText('ASC')}) AS place
-    FROM (${ownerSteps([...NAME, ...PRIOR_NAME, 'birth_date'], STALE)}) s
+    SELECT whose.employee_id, s.* FROM pg_temp.stale whose, ${forEach(STEPS)} s
   ), scopes AS MATERIALIZED (
     SELECT employee_id, agency, poi, array_agg(realm ORDER BY realm) AS realms
     FROM paygraph_private.presence WHERE employee_id IN (${STALE}) GROUP BY 1, 2, 3

@@ -2,6 +2,7 @@ import type { RecordType } from '../../schema/declare/index.ts';
 import type { ImportRun } from './file-format.ts';
 import type { Counts } from './import-result.ts';
 import { tableOf } from './journal.ts';
+import { forEach, withLoops } from './plan-joins.ts';
 import { keyColumns, quoted, sameRow, withEmployees } from './record-sql.ts';
 import { type Sheet, stagedTable } from './stage.ts';
 
@@ -20,11 +21,15 @@ function correctionsOf(record: RecordType): string {
   return withEmployees(record, `(SELECT * FROM ${CORRECTIONS} WHERE table_name = '${record.table}')`);
 }
 
+function storedAt(record: RecordType, alias: string): string {
+  return `${forEach(`SELECT * FROM ${tableOf(record)} t WHERE ${sameRow(record, 't', alias)}`)} t`;
+}
+
 function findTangled(record: RecordType, anyLater: boolean): string {
   const key = ['s.employee_id', ...keyColumns(record, 's')].join(', ');
   const staged = `${withEmployees(record, stagedTable(record))} s JOIN ${FILES} f ON f.id = s.source >> 32`;
-  const overtaken = `UNION SELECT ${key} FROM ${staged} JOIN ${tableOf(record)} t ON ${sameRow(record, 't', 's')}
-    WHERE EXISTS (SELECT FROM unnest(t.sources) x JOIN ${FILES} g ON g.id = x >> 32 WHERE g.ordering > f.ordering)`;
+  const overtaken = `UNION SELECT ${key} FROM ${staged}, ${storedAt(record, 's')}
+    WHERE EXISTS (SELECT FROM unnest(t.sources) x JOIN ${FILES} g ON g.id = x >> 32 WHERE g.ordering > f.ordering OFFSET 0)`;
   return `CREATE TEMP TABLE tangled AS SELECT row_number() OVER () AS n, s.*, ${keyJson(record, 's')} AS whole_key FROM (
       SELECT ${key} FROM ${staged} GROUP BY ${key} HAVING count(f.ordering) > 0 AND (count(*) > 1 OR count(s.row_action) > 0)
       UNION SELECT ${key} FROM ${staged}
@@ -45,9 +50,9 @@ function takeTangled(record: RecordType, sheets: readonly Sheet[]): string {
     WITH taken AS (
       DELETE FROM ${stagedTable(record)} d USING ${withEmployees(record, `(SELECT ctid AS place, * FROM ${stagedTable(record)})`)} s
       JOIN pg_temp.tangled k ON ${sameRow(record, 'k', 's')} WHERE d.ctid = s.place
-      RETURNING k.n, k.whole_key, d.source, d.identity, d.row_action, to_jsonb(d.*) AS change
+      RETURNING k.n, k.whole_key, d.source, d.identity, d.row_action, d.poi, to_jsonb(d.*) AS change
     )
-    SELECT n, whole_key, source, identity, coalesce(row_action, 'merge') AS action,
+    SELECT n, whole_key, source, identity, coalesce(row_action, 'merge') AS action, CASE WHEN 'poi' = ANY (lacks) THEN poi END AS borrowed_poi,
            CASE WHEN row_action IS NULL THEN change ELSE jsonb_strip_nulls(change) END - lacks AS change
     FROM taken JOIN (VALUES ${lacking.join(', ')}) l (id, lacks) ON l.id = source >> 32`;
 }
@@ -63,11 +68,10 @@ function keepCorrections(record: RecordType): string {
 
 /** The stored row takes the place of the last file that supplied it whole. Extracts come after the whole series. */
 function replay(record: RecordType): string {
-  const table = tableOf(record);
   const values = (row: string): string => `jsonb_strip_nulls(${row}) - '{employee_id,import_id,sources}'::text[]`;
   return `CREATE TEMP TABLE outcomes AS
     WITH stored AS (
-      SELECT k.n, t.sources, to_jsonb(t.*) AS change FROM pg_temp.tangled k JOIN ${table} t ON ${sameRow(record, 't', 'k')}
+      SELECT k.n, t.sources, to_jsonb(t.*) AS change FROM pg_temp.tangled k, ${storedAt(record, 'k')}
     ), events AS (
       SELECT n, coalesce(base.ordering, '') AS ordering, base.x AS source, 'stored' AS action, change
       FROM stored LEFT JOIN LATERAL (
@@ -122,21 +126,26 @@ export async function applyActions(run: ImportRun, record: RecordType): Promise<
   await client.query(`${replay(record)}; ANALYZE pg_temp.outcomes`);
   await warnOfWaiting(run);
 
-  const outcomes = 'pg_temp.tangled k JOIN pg_temp.outcomes o USING (n)';
-  await journal.delete(record, { from: outcomes, where: `o.differs AND ${sameRow(record, 't', 'k')}` });
-  const columns = ['agency', 'poi', ...record.fields.map(quoted)];
+  await client.query(`CREATE TEMP TABLE rewritten AS
+    SELECT k.*, state, borrowed_poi FROM pg_temp.tangled k JOIN pg_temp.outcomes USING (n)
+    JOIN (SELECT n, max(borrowed_poi) AS borrowed_poi FROM pg_temp.actions GROUP BY n) a USING (n) WHERE differs;
+    ANALYZE pg_temp.rewritten`);
+  await withLoops(client, true, () =>
+    journal.delete(record, { from: 'pg_temp.rewritten k', where: sameRow(record, 't', 'k') }),
+  );
+  const columns = ['agency', ...record.fields.map(quoted)];
   await journal.insert(
     record,
-    ['employee_id', 'sources', ...columns],
+    ['employee_id', 'sources', 'poi', ...columns],
     `SELECT k.employee_id, ARRAY(SELECT x FROM unnest(r.sources) WITH ORDINALITY u (x, i) GROUP BY x ORDER BY min(i)),
-            ${columns.map((column) => `r.${column}`).join(', ')}
-     FROM ${outcomes}, jsonb_populate_record(NULL::${tableOf(record)}, o.state) r WHERE o.differs AND o.state IS NOT NULL`,
+            coalesce(r.poi, k.borrowed_poi), ${columns.map((column) => `r.${column}`).join(', ')}
+     FROM pg_temp.rewritten k, jsonb_populate_record(NULL::${tableOf(record)}, k.state) r WHERE k.state IS NOT NULL`,
   );
   const { rows } = await client.query<Counts>(`SELECT
     count(*) FILTER (WHERE differs AND NOT existed)::integer AS added,
     count(*) FILTER (WHERE differs AND existed AND state IS NOT NULL)::integer AS changed,
     count(*) FILTER (WHERE differs AND state IS NULL)::integer AS deleted,
     count(*) FILTER (WHERE NOT differs)::integer AS unchanged FROM pg_temp.outcomes`);
-  await client.query('DROP TABLE pg_temp.tangled, pg_temp.actions, pg_temp.outcomes');
+  await client.query('DROP TABLE pg_temp.tangled, pg_temp.actions, pg_temp.outcomes, pg_temp.rewritten');
   return rows[0] as Counts;
 }

@@ -8,6 +8,7 @@ import type { ImportRun } from './file-format.ts';
 import type { Applied, Counts } from './import-result.ts';
 import { keepSql, tableOf } from './journal.ts';
 import { ensurePartitions } from './partitions.ts';
+import { forEach } from './plan-joins.ts';
 import { keyColumns, quoted, sameRow, withEmployees } from './record-sql.ts';
 import { type Sheet, type Stage, stagedTable } from './stage.ts';
 
@@ -17,7 +18,8 @@ interface Supplied {
   readonly by: readonly Sheet[];
 }
 
-function suppliedColumns(record: RecordType, sheets: readonly Sheet[]): Supplied[] {
+/** The columns of a new row. It takes the staged POI even if no file supplies one, since a step may have. */
+function writtenColumns(record: RecordType, sheets: readonly Sheet[]): Supplied[] {
   const values = record.fields
     .filter((field) => !field.key)
     .map((field) => ({
@@ -26,12 +28,12 @@ function suppliedColumns(record: RecordType, sheets: readonly Sheet[]): Supplied
       by: sheets.filter((sheet) => sheet.fields.includes(field)),
     }));
   const poi = { column: 'poi', isFlag: false, by: sheets.filter((sheet) => sheet.hasPoi) };
-  return [poi, ...values].filter(({ by }) => by.length > 0);
+  return [poi, ...values.filter(({ by }) => by.length > 0)];
 }
 
 /** One row for each key, with the files that had a part in it. */
-function mergedSql(record: RecordType, supplied: readonly Supplied[], several: boolean): string {
-  const values = supplied.map(({ column, isFlag }) =>
+function mergedSql(record: RecordType, written: readonly Supplied[], several: boolean): string {
+  const values = written.map(({ column, isFlag }) =>
     several ? `${isFlag ? 'bool_or' : 'max'}(s.${column}) AS ${column}` : `s.${column}`,
   );
   const origin = several
@@ -69,9 +71,11 @@ async function merge(
   const { client, importId } = stage;
   const sheets = stage.sheets.get(record) ?? [];
   const table = tableOf(record);
-  const supplied = suppliedColumns(record, sheets);
+  const written = writtenColumns(record, sheets);
+  const supplied = written.filter(({ by }) => by.length > 0);
   const inPeriods = periods.length > 0 ? `t.pay_period = ANY ('{${periods}}')` : 'true';
-  const same = `${sameRow(record, 't', 'm')} AND ${inPeriods}`;
+  const lookUp = (values: string): string =>
+    forEach(`SELECT ${values} FROM ${table} t WHERE ${sameRow(record, 't', 'm')}`);
   const newValue = ({ column, by }: Supplied): string =>
     by.length === sheets.length
       ? `m.${column}`
@@ -84,11 +88,11 @@ async function merge(
     'employee_id',
     'agency',
     ...record.keys.map(quoted),
-    ...supplied.map(({ column }) => column),
+    ...written.map(({ column }) => column),
     'sources',
   ];
 
-  const merged = mergedSql(record, supplied, several);
+  const merged = mergedSql(record, written, several);
   const adding = (rows: string): string => `added AS (
       INSERT INTO ${table} (${columns.join(', ')}, import_id)
       SELECT ${columns.map((column) => `m.${column}`).join(', ')}, ${importId} FROM ${rows} ORDER BY m.employee_id
@@ -98,15 +102,19 @@ async function merge(
   const allNew = `WITH ${adding(`(${merged}) m`)} SELECT count(*)::integer AS added, 0 AS changed, 0 AS deleted, 0 AS unchanged FROM added`;
   // Every part of one statement sees the table as it was before it.
   const mixed = `
-    WITH m AS MATERIALIZED (${merged}),
-    earlier AS (SELECT t.* FROM ${table} t JOIN m ON ${same} WHERE ${differs}),
-    kept AS (${keepSql(importId, record, 'earlier')}),
+    WITH compared AS MATERIALIZED (
+      SELECT m.*, t.* FROM (${merged}) m LEFT JOIN ${lookUp(`${differs} AS row_differs, t.poi AS former_poi`)} t ON true
+    ), differing AS NOT MATERIALIZED (SELECT * FROM compared WHERE row_differs),
+    kept AS (${keepSql(importId, record, `(SELECT t.* FROM differing m, ${lookUp('t.*')} t)`)}),
     changed AS (
       UPDATE ${table} t SET ${assignments} sources = t.sources || m.sources, import_id = ${importId}
-      FROM m WHERE ${same} AND (${differs}) AND EXISTS (SELECT FROM earlier)
-    ), ${adding(`m WHERE NOT EXISTS (SELECT FROM ${table} t WHERE ${same})`)}, unsettled AS (${noteUnsettled('earlier')})
-    SELECT added, changed, 0 AS deleted, (SELECT count(*) FROM m)::integer - added - changed AS unchanged
-    FROM (SELECT count(*)::integer AS added FROM added) a, (SELECT count(*)::integer AS changed FROM earlier) c`;
+      FROM differing m WHERE ${sameRow(record, 't', 'm')} AND ${inPeriods} AND EXISTS (SELECT FROM differing)
+      RETURNING t.employee_id, t.agency, t.poi, m.former_poi
+    ), renoted AS (${notePresence(record, 'changed')}),
+    unsettled AS (${noteUnsettled('changed WHERE poi IS DISTINCT FROM former_poi')}),
+    ${adding('compared m WHERE row_differs IS NULL')}
+    SELECT count(*) FILTER (WHERE row_differs IS NULL)::integer AS added, count(*) FILTER (WHERE row_differs)::integer AS changed,
+           0 AS deleted, count(*) FILTER (WHERE NOT row_differs)::integer AS unchanged FROM compared`;
   const stored = await client.query(`SELECT FROM ${table} t WHERE ${inPeriods} LIMIT 1`);
   const { rows } = await client.query<Counts>(stored.rowCount ? mixed : allNew);
   const counts = rows[0] as Counts;

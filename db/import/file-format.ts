@@ -29,8 +29,6 @@ export interface FileFormat {
   recognises(file: InputFile): boolean;
   /** Stages the file's rows, and reports what is wrong with it. A `Refusal` thrown here is listed under the file. */
   read(file: InputFile, run: ImportRun): Promise<void>;
-  /** Runs once if any file of this format was read: after all rows are merged, before the directory is refreshed. */
-  finish?(run: ImportRun): Promise<void>;
 }
 
 export interface TableRow {

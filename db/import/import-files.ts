@@ -8,7 +8,7 @@ import { applyStaged } from './apply-staged.ts';
 import { checkStaged, unifyIdentities } from './check-staged.ts';
 import { kindsNamed } from './extract/choose-kind.ts';
 import { type ImportMap, readMaps } from './extract/import-map.ts';
-import type { FileFormat, ImportRun } from './file-format.ts';
+import type { ImportRun } from './file-format.ts';
 import type { ImportOptions } from './import-options.ts';
 import type { Applied, ImportResult } from './import-result.ts';
 import { type FoundFile, listFiles, openFile } from './input-files.ts';
@@ -35,14 +35,8 @@ async function beginImport(client: pg.ClientBase, options: ImportOptions): Promi
   };
 }
 
-/** Stages every file, and gives the formats that were met. */
-async function readFiles(
-  files: readonly FoundFile[],
-  maps: readonly ImportMap[],
-  run: ImportRun,
-): Promise<Set<FileFormat>> {
+async function readFiles(files: readonly FoundFile[], maps: readonly ImportMap[], run: ImportRun): Promise<void> {
   const { as, onProgress } = run.options;
-  const used = new Set<FileFormat>();
   const total = files.reduce((sum, { size }) => sum + size, 0) || 1;
   const names = files.map(({ path }) => basename(path));
   let done = 0;
@@ -53,16 +47,14 @@ async function readFiles(
     await run.problems.within(folder + basename(path), async () => {
       const file = await openFile(path, (bytes) => onProgress?.(doing, (done + bytes) / total));
       const format = FILE_FORMATS.find((each) => (as ? each.kind === as.toLowerCase() : each.recognises(file)));
-      if (format) used.add(format);
       await (format ? format.read(file, run) : readTables({ ...file, name: folder + file.name }, maps, run));
     });
     await run.stage.flush();
     done += size;
   }
-  return used;
 }
 
-async function applyAll(run: ImportRun, formats: Iterable<FileFormat>): Promise<Applied[]> {
+async function applyAll(run: ImportRun): Promise<Applied[]> {
   const { stage, problems } = run;
   const { onProgress } = run.options;
   onProgress?.('checking keys', 1);
@@ -77,8 +69,11 @@ async function applyAll(run: ImportRun, formats: Iterable<FileFormat>): Promise<
   for (const record of stage.sheets.keys()) if (await checkStaged(run, record)) overlapping.add(record);
   problems.refuseIfAny();
 
+  const staged = [...stage.sheets.keys()];
+  const dependents = staged.filter((record) => STEPS.some((step) => step.dependents?.includes(record)));
   const applied: Applied[] = [];
-  for (const record of stage.sheets.keys()) {
+  for (const record of [...staged.filter((each) => !dependents.includes(each)), ...dependents]) {
+    if (record === dependents[0]) for (const step of STEPS) await step.beforeDependents?.(run);
     onProgress?.(`merging ${record.name}`, 1);
     applied.push(await applyStaged(run, record, overlapping.has(record)));
     // Key lookups keep their first plan, so the planner must know a table's size before it is read.
@@ -88,7 +83,6 @@ async function applyAll(run: ImportRun, formats: Iterable<FileFormat>): Promise<
       );
     }
   }
-  for (const format of formats) await format.finish?.(run);
   for (const step of STEPS) await step.afterApply?.(run);
   problems.refuseIfAny();
   return applied;
@@ -124,7 +118,8 @@ export async function importFiles(
   const found = await listFiles(paths, map);
   return installation.asOwner(async (client) => {
     const run = await beginImport(client, options);
-    const records = await applyAll(run, await readFiles(found, maps, run));
+    await readFiles(found, maps, run);
+    const records = await applyAll(run);
     const { changed } = run.journal;
     const result = {
       importId: changed && !dryRun ? run.stage.importId : null,

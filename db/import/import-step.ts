@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import type { RecordType } from '../../schema/declare/index.ts';
 import type { ImportRun } from './file-format.ts';
 import type { ImportResult } from './import-result.ts';
 import type { Journal } from './journal.ts';
@@ -16,8 +17,12 @@ export interface UndoRun {
 export interface ImportStep {
   /** Lower runs first. Default 0. */
   readonly rank?: number;
+  /** Records that it works on once all others are merged. */
+  readonly dependents?: readonly RecordType[];
   /** All rows are staged and none is merged. New identities have no employee yet. */
   beforeApply?(run: ImportRun): Promise<void>;
+  /** Some dependents are staged, and all other rows are merged. */
+  beforeDependents?(run: ImportRun): Promise<void>;
   /** All rows are merged; the directory is not yet refreshed. */
   afterApply?(run: ImportRun): Promise<void>;
   /** The last thing before the commit. Not run for a dry run, or for an import that changed nothing. */

@@ -27,7 +27,7 @@ export function keepSql(importId: number, target: Target, rows: string): string 
 }
 
 /** A file's name is shown in each scope that has one of its rows, so it follows a row that moves. */
-function followSql(record: RecordType, importId: number | null): string {
+export function followSql(record: RecordType, importId: number | null): string {
   return `INSERT INTO paygraph.source_files
       (file_id, agency, poi, realms, table_name, import_id, name, imported_at, latest_period, moved_by)
     SELECT f.id, w.agency, w.poi, ARRAY['${realmName(record)}'], '${record.table}', f.import_id, f.name, m.imported_at, w.latest, ${importId}::integer

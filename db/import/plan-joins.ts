@@ -9,3 +9,17 @@ const FEW_ROWS = 2000;
 export async function planJoinsFor(client: pg.ClientBase, rows: number): Promise<void> {
   await client.query(`SET LOCAL work_mem = '64MB'; SET LOCAL enable_nestloop = ${rows <= FEW_ROWS}`);
 }
+
+/** Allows or forbids nested loops during `work`. They are safe where each statement joins two analysed tables. */
+export async function withLoops<T>(client: pg.ClientBase, allowed: boolean, work: () => Promise<T>): Promise<T> {
+  const { rows } = await client.query('SHOW enable_nestloop');
+  await client.query(`SET LOCAL enable_nestloop = ${allowed}`);
+  const result = await work();
+  await client.query(`SET LOCAL enable_nestloop = ${rows[0].enable_nestloop}`);
+  return result;
+}
+
+/** SQL that runs a query once for each row to its left. OFFSET keeps it from becoming a join that reads all of history. */
+export function forEach(query: string): string {
+  return `LATERAL (${query} OFFSET 0)`;
+}

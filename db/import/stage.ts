@@ -8,9 +8,30 @@ const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '
 
 const SPECIAL = /[\\\t\n\r]/;
 
-function copyText(value: string | null): string {
-  if (value === null) return '\\N';
+/** A layout's record is mostly blank, so runs of nulls are spelled once. */
+const NULLS: string[] = [];
+
+function nulls(count: number): string {
+  NULLS[count] ??= Array(count + 1).join('\t\\N');
+  return NULLS[count];
+}
+
+function copyText(value: string): string {
   return !SPECIAL.test(value) ? value : value.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] as string);
+}
+
+/** Values as COPY reads them, each after a tab. */
+function copyCells(values: readonly (string | null)[]): string {
+  const parts: string[] = [];
+  let blank = 0;
+  for (const value of values) {
+    if (value === null) blank++;
+    else {
+      parts.push(blank > 0 ? `${nulls(blank)}\t` : '\t', copyText(value));
+      blank = 0;
+    }
+  }
+  return parts.join('') + nulls(blank);
 }
 
 export interface StagedFile {
@@ -114,7 +135,7 @@ export class Stage {
         if (action !== 'merge' && !file.inSeries) throw new TypeError('Only a file with an order has actions.');
         file.rows = Math.max(file.rows, ++rows);
         if (chunk === '') this.#flushes.add(flush);
-        chunk += `${firstSource + BigInt(line)}\t${[action === 'merge' ? null : action, identity, agency, poi, ...values].map(copyText).join('\t')}\n`;
+        chunk += `${firstSource + BigInt(line)}${copyCells([action === 'merge' ? null : action, identity, agency, poi])}${copyCells(values)}\n`;
         return chunk.length > CHUNK_CHARS ? flush() : undefined;
       },
     };

@@ -6,7 +6,7 @@ import { beginDirectoryChanges, noteUnsettled, refreshDirectory } from '../direc
 import type { Installation } from '../installation.ts';
 import type { ImportedFile } from './import-result.ts';
 import type { UndoRun } from './import-step.ts';
-import { IDENTITIES, Journal, tableOf } from './journal.ts';
+import { followSql, IDENTITIES, Journal, tableOf } from './journal.ts';
 import { planJoinsFor } from './plan-joins.ts';
 import { STEPS } from './registry.ts';
 
@@ -25,7 +25,7 @@ interface Shape {
   readonly sameKey: string;
 }
 
-const RECORD_TABLES = new Set(records.map(tableOf));
+const RECORD_TABLES = new Map(records.map((record) => [tableOf(record), record]));
 const UNDONE = 'import_id IN (SELECT id FROM paygraph_private.imports WHERE undone_at IS NOT NULL)';
 
 async function shapeOf(client: pg.ClientBase, table: string): Promise<Shape> {
@@ -69,18 +69,22 @@ async function laterImports(undo: UndoRun, shapes: readonly Shape[]): Promise<nu
 }
 
 async function restore(undo: UndoRun, { table, columns }: Shape): Promise<{ removed: number; restored: number }> {
-  const write = async (statement: string): Promise<number> => {
-    const noted = RECORD_TABLES.has(table) || table === IDENTITIES ? `, noted AS (${noteUnsettled('written')})` : '';
+  const record = RECORD_TABLES.get(table);
+  const write = async (statement: string, more = ''): Promise<number> => {
+    const noted = record || table === IDENTITIES ? `, noted AS (${noteUnsettled('written')})` : '';
     const { rows } = await undo.client.query(
-      `WITH written AS (${statement} RETURNING *)${noted} SELECT count(*)::integer FROM written`,
+      `WITH written AS (${statement} RETURNING *)${noted}${more} SELECT count(*)::integer FROM written`,
     );
-    return RECORD_TABLES.has(table) ? rows[0].count : 0;
+    return record ? rows[0].count : 0;
   };
   // An identity that the import added may have been used by a later one, so those are weighed afterwards.
   const only = table === IDENTITIES ? `AND identity IN (SELECT identity FROM ${keptRows(undo, table)} k)` : '';
   return {
     removed: await write(`DELETE FROM ${table} WHERE import_id = ${undo.importId} ${only}`),
-    restored: await write(`INSERT INTO ${table} (${columns}) SELECT ${columns} FROM ${keptRows(undo, table)} k`),
+    restored: await write(
+      `INSERT INTO ${table} (${columns}) SELECT ${columns} FROM ${keptRows(undo, table)} k`,
+      record && `, followed AS (${followSql(record, null)})`,
+    ),
   };
 }
 

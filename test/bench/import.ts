@@ -1,43 +1,20 @@
-// Times `paygraph import` against a plain COPY of the same payments into the same indexed table, and reads its peak
-// memory. After `npm run build`:  npx tsx test/bench/import.ts [ROWS...]
+// Times `paygraph import` against a plain COPY of the same rows into the same indexed tables, and reads its peak memory.
+// After `npm run build`:  npx tsx test/bench/import.ts [--format payments|ehri-payroll|treasury-eft] [ROWS...]
 import { execFile } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { mkdtemp, rm, stat } from 'node:fs/promises';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { promisify } from 'node:util';
-import { from as copyFrom } from 'pg-copy-streams';
+import { parseArgs, promisify } from 'node:util';
+import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
 import { formatTable } from '../../cli/table.ts';
-import { ensurePartitions } from '../../db/import/partitions.ts';
+import { importFiles } from '../../db/import/import-files.ts';
 import { Installation } from '../../db/installation.ts';
 import { packagePath } from '../../db/package-path.ts';
-import { payPeriodOf } from '../../schema/calendar/pay-period.ts';
-import { fromCents } from '../../schema/money.ts';
-import { payment } from '../../schema/records/index.ts';
+import { FORMATS } from './import-files.ts';
 
-const PERIODS = 25;
-const YEAR = 2024;
-const AMOUNTS = payment.fields.filter(({ type }) => type === 'money').slice(0, 15);
 const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('maxRSS', process.resourceUsage().maxRSS))`;
-
-/** A year of payments, a period at a time, as an extract or as the table stores them. */
-function* lines(rows: number, stored: boolean) {
-  const ids = Array.from({ length: Math.ceil(rows / PERIODS) }, () => randomUUID());
-  let text = stored ? '' : `SSN,AGENCY,POI,PAY PERIOD,HIST NO,${AMOUNTS.map(({ name }) => name)}\n`;
-  for (let row = 0; row < rows; row++) {
-    const person = row % ids.length;
-    const owner = stored ? `1,{${row + 2}},${ids[person]}` : 900_000_000 + person;
-    const amounts = AMOUNTS.map((_, index) => fromCents(BigInt((row * 7919 + index * 104_729) % 400_000)));
-    text += `${owner},AG${10 + (person % 20)},${5000 + (person % 100)},${payPeriodOf(YEAR, Math.floor(row / ids.length) + 1)},1,${amounts}\n`;
-    if (text.length > 1 << 20) {
-      yield text;
-      text = '';
-    }
-  }
-  yield text;
-}
 
 async function timed<T>(work: () => Promise<T>) {
   const start = performance.now();
@@ -45,55 +22,83 @@ async function timed<T>(work: () => Promise<T>) {
   return { seconds: (performance.now() - start) / 1000, result };
 }
 
-/** Runs `work` on a new embedded database that is already started and migrated, beside a file of the rows. */
-async function withRows<T>(
-  rows: number,
-  stored: boolean,
-  work: (installation: Installation, path: string) => Promise<T>,
-) {
+async function write(path: string, lines: Iterable<string>) {
+  function* chunks() {
+    let text = '';
+    for (const line of lines) {
+      text += `${line}\n`;
+      if (text.length < 1 << 20) continue;
+      yield text;
+      text = '';
+    }
+    yield text;
+  }
+  await pipeline(chunks(), createWriteStream(path));
+  return path;
+}
+
+/** Writes a table's rows out in the order of their file, with the columns that have values; empties it; times their return. */
+async function plainCopy(installation: Installation, table: string, path: string) {
+  const { rows } = await installation.owner.query(
+    `SELECT DISTINCT quote_ident(jsonb_object_keys(jsonb_strip_nulls(to_jsonb(t.*)))) AS name
+     FROM (SELECT * FROM ${table} WHERE poi IS NOT NULL LIMIT 100) t`,
+  );
+  const columns = rows.map(({ name }) => name);
+  await installation.asOwner(async (client) => {
+    const copy = copyTo(`COPY (SELECT ${columns} FROM ${table} ORDER BY sources[1]) TO STDOUT`);
+    await pipeline(client.query(copy), createWriteStream(path));
+    await client.query(`TRUNCATE ${table}`);
+  });
+  await installation.owner.query('CHECKPOINT');
+  const copy = copyFrom(`COPY ${table} (${columns}) FROM STDIN`);
+  return (await timed(() => installation.asOwner((client) => pipeline(createReadStream(path), client.query(copy)))))
+    .seconds;
+}
+
+function wholeCommand(home: string, path: string) {
+  const args = ['--import', REPORT_MEMORY, packagePath('dist', 'cli', 'main.js'), 'import', path];
+  return timed(() =>
+    promisify(execFile)(process.execPath, args, { env: { PATH: process.env.PATH, PAYGRAPH_HOME: home } }),
+  );
+}
+
+/** Works on a new embedded database that is already started and migrated. */
+async function measure({ name, lines, before, tables }: (typeof FORMATS)[keyof typeof FORMATS], rows: number) {
   const home = await mkdtemp(join(tmpdir(), 'paygraph-bench-'));
-  const path = join(home, 'payments.csv');
-  await pipeline(lines(rows, stored), createWriteStream(path));
   const installation = await Installation.open({ env: { PAYGRAPH_HOME: home } });
   try {
-    const outcome = await work(installation, path);
-    const { rows: counted } = await installation.owner.query('SELECT count(*)::integer FROM paygraph.payments');
-    if (counted[0].count !== rows) throw new Error(`${counted[0].count} of ${rows} rows were loaded.`);
-    return outcome;
+    for (const each of before) await importFiles(installation, [await write(join(home, 'before.csv'), each(rows))]);
+    const path = await write(join(home, name), lines(rows));
+    await installation.owner.query('CHECKPOINT');
+    const { seconds, result } = await wholeCommand(home, path);
+    const { rows: placed } = await installation.owner.query(`SELECT count(poi)::integer FROM ${tables[0]}`);
+    if (placed[0].count !== rows) throw new Error(`${placed[0].count} of ${rows} rows were loaded under a POI.`);
+    const again = await wholeCommand(home, path);
+    let copy = 0;
+    for (const table of tables) copy += await plainCopy(installation, table, join(home, 'stored'));
+    return [
+      String(rows),
+      ((await stat(path)).size / 1e6).toFixed(0),
+      copy.toFixed(1),
+      seconds.toFixed(1),
+      (rows / seconds).toFixed(0),
+      (copy / seconds).toFixed(2),
+      ((Number(/maxRSS (\d+)/.exec(result.stderr)?.[1]) * 1024) / 1e6).toFixed(0),
+      again.seconds.toFixed(1),
+    ];
   } finally {
     await installation.close();
     await rm(home, { recursive: true });
   }
 }
 
-async function plainCopy(installation: Installation, path: string) {
-  await installation.asOwner((client) => ensurePartitions(client, payment, [YEAR]));
-  const columns = `import_id, sources, employee_id, agency, poi, pay_period, hist_no, ${AMOUNTS.map(({ column }) => `"${column}"`)}`;
-  const copy = copyFrom(`COPY paygraph.payments (${columns}) FROM STDIN CSV`);
-  return timed(() => installation.asOwner((client) => pipeline(createReadStream(path), client.query(copy))));
-}
-
-async function wholeCommand({ settings }: Installation, path: string) {
-  const args = ['--import', REPORT_MEMORY, packagePath('dist', 'cli', 'main.js'), 'import', path];
-  const run = () =>
-    promisify(execFile)(process.execPath, args, {
-      env: { PATH: process.env.PATH, PAYGRAPH_HOME: settings.PAYGRAPH_HOME },
-    });
-  const { seconds, result } = await timed(run);
-  const peakMb = (Number(/maxRSS (\d+)/.exec(result.stderr)?.[1]) * 1024) / 1e6;
-  return { seconds, peakMb, fileMb: (await stat(path)).size / 1e6, again: (await timed(run)).seconds };
-}
-
+const { values, positionals } = parseArgs({
+  options: { format: { type: 'string', default: 'payments' } },
+  allowPositionals: true,
+});
+const format = FORMATS[values.format];
+if (!format) throw new Error(`--format is one of ${Object.keys(FORMATS).join(', ')}.`);
 const table = [['ROWS', 'FILE MB', 'COPY S', 'IMPORT S', 'ROWS/S', 'SHARE OF COPY RATE', 'PEAK MB', 'AGAIN S']];
-for (const rows of process.argv.length > 2 ? process.argv.slice(2).map(Number) : [200_000, 2_000_000]) {
-  const copy = await withRows(rows, true, plainCopy);
-  const { seconds, peakMb, fileMb, again } = await withRows(rows, false, wholeCommand);
-  const times = [
-    copy.seconds.toFixed(1),
-    seconds.toFixed(1),
-    (rows / seconds).toFixed(0),
-    (copy.seconds / seconds).toFixed(2),
-  ];
-  table.push([String(rows), fileMb.toFixed(0), ...times, peakMb.toFixed(0), again.toFixed(1)]);
-}
-console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}\n${formatTable(table)}`);
+for (const rows of positionals.length > 0 ? positionals.map(Number) : [200_000, 2_000_000])
+  table.push(await measure(format, rows));
+console.log(`${values.format}, ${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}\n${formatTable(table)}`);

@@ -262,6 +262,27 @@ describe('a sender', () => {
     await undo(sent);
   });
 
+  it('does not show a former employer what someone else sent', async () => {
+    const left = await load(hired(STRANGER, '5317', '2010-03-01', { natureOfAction: '317' }));
+    const stranger = async () => (await items('desk', '', 'amount')).some(({ amount }) => amount === '7.77');
+    const unsaid = await load(file);
+    expect(await stranger()).toBe(false);
+    const own = await load(file, { sender: 'AG90' });
+    expect(await stranger()).toBe(true);
+    for (const each of [own, unsaid, left]) await undo(each);
+  });
+
+  it('does not name a file to an agency that no longer has any of its records', async () => {
+    const sent = await load(file);
+    const scopes = () => paygraph.sql('SELECT t::text FROM paygraph.source_files t ORDER BY 1');
+    const before = await scopes();
+    await undo(
+      await load({ 'payment.csv': csv([{ SSN: STRANGER, AGENCY: 'AG55', payPeriod: '2011-PP14', netPay: '7.77' }]) }),
+    );
+    expect(await scopes()).toEqual(before);
+    await undo(sent);
+  });
+
   it('keeps from an office a quarter that another office paid part of', async () => {
     const sent = await load({
       wages: lines(TRANSMITTALS['ndnh-quarterly-wages'] ?? []),
@@ -441,6 +462,27 @@ describe('EHRI', () => {
     });
     await undo(deletion);
     expect(await earnings()).toEqual([{ totalEarnings: '-5.00', overtimePay: null, poi: '0012' }]);
+  });
+
+  it('places each period by the history that is already loaded, less what was cancelled', async () => {
+    const ssn = '900110051';
+    const action = (day: string, poi: string, more = {}) =>
+      piped(128, { 1: ssn, 2: '1984-03-09', 4: 'AG90', 5: day, 6: '721', 15: poi, 74: 'Moss', ...more });
+    const history = [
+      action('2011-06-05', '5317'),
+      action('2011-07-17', '0012'),
+      action('2011-07-17', '0012', { 6: '1', 9: '721' }),
+      action('2011-07-31', '7000'),
+    ];
+    await load({ D201108130AG900_4_0: lines(history) });
+    const periods = ['2011-07-16', '2011-07-30', '2011-08-13'].map((end) => ({ 1: 'A', 2: ssn, 25: end }));
+    await load(payroll('PC201108131AG900_4_0', [...periods, { 1: 'C', 2: ssn, 25: '2011-08-13', 46: '1' }], '|||'));
+    const { periodPaySummaries: found } = await of('root', ssn, 'periodPaySummaries { payPeriod poi }');
+    expect(Object.fromEntries(found.map(({ payPeriod, poi }) => [payPeriod, poi]))).toEqual({
+      '2011-PP14': '5317',
+      '2011-PP15': '5317',
+      '2011-PP16': '7000',
+    });
   });
 
   it('refuses a wrong trailer, a cut file, another version and an undated status', async () => {

@@ -20,10 +20,17 @@ export function namedSheet(
 ): AddRow {
   let add: AddRow = async (...first) => {
     const sheet = await stage.openSheet(file, record, fields, hasPoi);
+    const places = new Map(fields.map(({ name }, index) => [name, index]));
+    const blank = fields.map(({ fallback }) => fallback ?? null);
+    const needed = fields.filter(({ key, fallback }) => key === 'required' && !fallback).map(({ name }) => name);
     add = (line, owner, values, action) => {
-      const row = fields.map(({ name, key, fallback }) =>
-        key === 'required' && !fallback ? required(values, name) : (values[name] ?? fallback ?? null),
-      );
+      for (const name of needed) required(values, name);
+      const row = blank.slice();
+      // A record has far fewer values than fields.
+      for (const name in values) {
+        const place = places.get(name);
+        if (place !== undefined) row[place] = values[name] ?? row[place] ?? null;
+      }
       return sheet.add(line, owner, row, action);
     };
     await add(...first);

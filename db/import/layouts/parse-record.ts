@@ -70,9 +70,10 @@ export function parseRecord<R extends RecordLayout>(
     return refused(error);
   }
   const values: Values = {};
-  for (const [name, start, end, picture = plainText] of record.slots) {
-    const cell = cellAt(start, end);
-    if (cell.trim() === '') continue;
+  for (const slot of record.slots) {
+    const cell = cellAt(slot[1], slot[2]);
+    if (cell === '' || cell.trim() === '') continue;
+    const [name, start, end, picture = plainText] = slot;
     try {
       const value = picture.read(cell);
       if (value !== null) joinValue(values, name, value);

@@ -24,9 +24,12 @@ function parsedBy(parse: (cell: string) => string | null): Picture {
   return { ...text, read: (cell) => parse(cell.trim()) };
 }
 
+const BARE_POINT = /^-?\.|\.$/;
+
 function matching(shape: RegExp, form: string): Picture {
   return parsedBy((cell) => {
     if (!shape.test(cell)) throw new Refusal(`It must be ${form}.`);
+    if (!BARE_POINT.test(cell)) return cell;
     return cell.replace(/^(-?)\./, (_, sign: string) => `${sign}0.`).replace(/\.$/, '');
   });
 }

@@ -1,4 +1,6 @@
+import type pg from 'pg';
 import type { RecordType } from '../../../../schema/declare/index.ts';
+import { CANCELLATION, CORRECTION } from '../../../../schema/personnel/rules.ts';
 import {
   militaryDeposit,
   periodBenefitSummary,
@@ -6,9 +8,12 @@ import {
   periodTimeSummary,
 } from '../../../../schema/records/index.ts';
 import { hasPeriodKey } from '../../../reader/lookups.ts';
-import { tableOf } from '../../journal.ts';
+import { withLoops } from '../../plan-joins.ts';
 import { keyColumns, sameRow } from '../../record-sql.ts';
-import { gatherStanding, type Placing, poiOn, TOUCHED } from './placing.ts';
+import { type Stage, stagedTable } from '../../stage.ts';
+import { dueRows, gatherStanding, type Placing, poiOn } from './placing.ts';
+
+// EHRI payroll and deposit rows have no POI, and take the one that personnel history has for their day.
 
 export const BORROWERS: readonly RecordType[] = [
   periodPaySummary,
@@ -17,27 +22,62 @@ export const BORROWERS: readonly RecordType[] = [
   militaryDeposit,
 ];
 
-/** Gives EHRI payroll and deposit rows, which have no POI, the one that personnel history has for their day. */
-export async function borrowPois({ client, journal, mayHaveMoved }: Placing): Promise<void> {
-  const concerned = (record: RecordType): string =>
-    `FROM ${tableOf(record)} t WHERE t.employee_id IN (${TOUCHED}) ${hasPeriodKey(record) ? `AND ${mayHaveMoved}` : ''}`;
-  const employees = BORROWERS.map((record) => `SELECT t.employee_id ${concerned(record)}`).join(' UNION ALL ');
-  if (!(await client.query(`${employees} LIMIT 1`)).rowCount) return;
-  await gatherStanding(client, employees);
+function dayOf(record: RecordType): string {
+  return hasPeriodKey(record) ? 't.period_end' : 't.effective_date';
+}
+
+// Nearly always the answer is on the last record filed, and the rest of the person's history need not be read.
+// It is not where a correction or cancellation reaches that far, or where that day has several POIs.
+const LAST_FILED = `(
+  SELECT r.poi FROM (
+    SELECT poi, effective_date FROM paygraph.personnel_records
+    WHERE employee_id = w.employee_id AND agency = w.agency AND poi IS NOT NULL AND effective_date <= w.day
+    ORDER BY effective_date DESC LIMIT 1
+  ) r WHERE NOT EXISTS (
+    SELECT FROM paygraph.personnel_records WHERE employee_id = w.employee_id AND effective_date = r.effective_date AND poi <> r.poi OFFSET 0
+  ) AND NOT EXISTS (
+    SELECT FROM paygraph.personnel_records WHERE employee_id = w.employee_id AND nature_of_action IN ('${CANCELLATION}', '${CORRECTION}')
+      AND greatest(effective_date, corrected_effective_date) >= r.effective_date OFFSET 0))`;
+
+/** Copies a query's rows, which have `employee_id`, `agency` and `day`, to `pg_temp.placing_moves`, each with its `poi`. */
+async function lookUp(client: pg.ClientBase, wanted: string): Promise<void> {
+  await client.query(`CREATE TEMP TABLE placing_moves AS SELECT w.*, ${LAST_FILED} AS poi FROM (${wanted}) w`);
+  await gatherStanding(client, 'SELECT employee_id FROM pg_temp.placing_moves WHERE poi IS NULL');
+  await client.query(`
+    UPDATE pg_temp.placing_moves w SET poi = ${poiOn('w.employee_id', 'w.agency', 'w.day')} WHERE poi IS NULL;
+    DROP TABLE pg_temp.placing_standing;
+    ANALYZE pg_temp.placing_moves`);
+}
+
+export async function borrowForStaged({ client, sheets }: Stage): Promise<void> {
+  const staged = BORROWERS.filter((record) => sheets.has(record));
+  if (staged.length === 0) return;
+  const days = staged.map((record) => `SELECT identity, agency, ${dayOf(record)} AS day FROM ${stagedTable(record)} t`);
+  await lookUp(
+    client,
+    `SELECT DISTINCT employee_id, t.* FROM (${days.join(' UNION ALL ')}) t JOIN paygraph.identities USING (identity)`,
+  );
+  for (const record of staged) {
+    await client.query(`UPDATE ${stagedTable(record)} t SET poi = m.poi FROM pg_temp.placing_moves m
+      WHERE m.identity = t.identity AND m.agency = t.agency AND m.day = ${dayOf(record)} AND m.poi IS NOT NULL`);
+  }
+  await client.query('DROP TABLE pg_temp.placing_moves');
+}
+
+export async function borrowForStored(placing: Placing): Promise<void> {
+  const { client, journal } = placing;
   for (const record of BORROWERS) {
-    const day = hasPeriodKey(record) ? 't.period_end' : 't.effective_date';
-    const { rowCount } = await client.query(`CREATE TEMP TABLE placing_moves AS SELECT * FROM (
-        SELECT t.employee_id, ${keyColumns(record, 't').join(', ')}, t.poi AS old_poi, ${poiOn('t.employee_id', 't.agency', day)} AS poi
-        ${concerned(record)} OFFSET 0
-      ) m WHERE poi IS DISTINCT FROM old_poi`);
-    if (rowCount) {
-      await client.query('ANALYZE pg_temp.placing_moves');
-      await journal.update(record, 'poi = m.poi', {
-        from: 'pg_temp.placing_moves m',
-        where: sameRow(record, 't', 'm'),
-      });
-    }
+    const rows = `(${dueRows(record, placing)}) t`;
+    if (!(await client.query(`SELECT FROM ${rows} LIMIT 1`)).rowCount) continue;
+    await lookUp(
+      client,
+      `SELECT t.employee_id, ${keyColumns(record, 't')}, t.poi AS old_poi, ${dayOf(record)} AS day FROM ${rows}`,
+    );
+    await client.query(`DELETE FROM pg_temp.placing_moves WHERE poi IS NOT DISTINCT FROM old_poi;
+      ANALYZE pg_temp.placing_moves`);
+    await withLoops(client, true, () =>
+      journal.update(record, 'poi = m.poi', { from: 'pg_temp.placing_moves m', where: sameRow(record, 't', 'm') }),
+    );
     await client.query('DROP TABLE pg_temp.placing_moves');
   }
-  await client.query('DROP TABLE pg_temp.placing_standing');
 }

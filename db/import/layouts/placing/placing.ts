@@ -1,38 +1,40 @@
 import type pg from 'pg';
-import { addDays } from '../../../../schema/calendar/day.ts';
-import { periodOfDay } from '../../../../schema/calendar/pay-period.ts';
+import type { RecordType } from '../../../../schema/declare/index.ts';
 import { ownerSteps, STEPS_LATEST_FIRST } from '../../../personnel/owner-steps.ts';
-import type { Journal } from '../../journal.ts';
+import { hasPeriodKey } from '../../../reader/lookups.ts';
+import { type Journal, tableOf } from '../../journal.ts';
+import { forEach } from '../../plan-joins.ts';
 
-// Where a row belongs follows from other rows, and is worked out again whenever those change. It is not part of any
-// import: nothing is kept for undo, so an import of personnel records can be undone whatever borrowed from it.
+// Where a row belongs follows from other rows. It is worked out before the row is written, and again whenever those
+// change. A later move is not part of any import: nothing is kept for undo, so an import of personnel records can be
+// undone whatever borrowed from it.
 
+/** For moving the stored rows that `pg_temp.placing_due` names: each `employee_id`'s, from period `since` on. */
 export interface Placing {
   readonly client: pg.ClientBase;
   /** Keeps nothing. */
   readonly journal: Journal;
-  /** The condition that a row `t`'s period or import may have it belong elsewhere now. */
-  readonly mayHaveMoved: string;
+  /** The rows of these files were placed as they were written. */
+  readonly freshFiles: readonly number[];
 }
 
 /** A month-end status is taken to hold this many days back, for someone who has no earlier record. */
 export const STATUS_REACH = 31;
 
-/** The employees whose records the import or undo wrote. */
-export const TOUCHED = 'SELECT employee_id FROM pg_temp.arrivals UNION SELECT employee_id FROM pg_temp.unsettled';
-
-/** The first period that a personnel record of some day bears on. */
-export function firstPeriodReached(day: string): string {
-  return day < '1951' ? '' : periodOfDay(addDays(day < '2199' ? day : '2199-01-01', -STATUS_REACH));
+/** SQL for the stored rows that may belong elsewhere now. */
+export function dueRows(record: RecordType, { freshFiles }: Placing): string {
+  const rows = `SELECT * FROM ${tableOf(record)} WHERE employee_id = d.employee_id
+    ${hasPeriodKey(record) ? 'AND pay_period >= d.since' : ''} AND sources[1] >> 32 <> ALL ('{${freshFiles}}')`;
+  return `SELECT t.* FROM pg_temp.placing_due d, ${forEach(rows)} t`;
 }
 
 /** Fills `pg_temp.placing_standing` with the personnel records that stand for some employees. `age` 1 is the latest. */
 export async function gatherStanding(client: pg.ClientBase, employees: string): Promise<void> {
+  const steps = `SELECT agency, poi, since, code, row_number() OVER (ORDER BY ${STEPS_LATEST_FIRST}) AS age
+    FROM (${ownerSteps([], 'whose.id')}) step`;
   await client.query(`
     CREATE TEMP TABLE placing_standing AS
-    SELECT "employeeId" AS employee_id, agency, poi, since, code, last_name,
-           row_number() OVER (PARTITION BY "employeeId" ORDER BY ${STEPS_LATEST_FIRST}) AS age
-    FROM (${ownerSteps(['last_name'], employees)}) step;
+    SELECT whose.id AS employee_id, s.* FROM (SELECT DISTINCT * FROM (${employees}) e) whose (id), ${forEach(steps)} s;
     CREATE INDEX ON pg_temp.placing_standing (employee_id);
     ANALYZE pg_temp.placing_standing`);
 }
