@@ -1,4 +1,4 @@
-import { type Realm, realmName, type Scope, SENSITIVE_CLASSES } from '../../schema/access-terms.ts';
+import { type Realm, type Scope, SENSITIVE_CLASSES } from '../../schema/access-terms.ts';
 import { realms, rowRealms } from '../../schema/catalog.ts';
 import type { Grant } from './grants.ts';
 
@@ -27,7 +27,7 @@ export class Access {
   /** The caller's own employee record, if they are linked to one. */
   readonly ownEmployeeId: string | null;
   readonly #counted: readonly Grant[];
-  readonly #scopes = new Map<string, ReadonlySet<string>>();
+  readonly #scopes = new Map<string, Map<string | undefined, ReadonlySet<string>>>();
 
   /** Summary-only grants open nothing unless asked for, which only a grouped report may do. */
   constructor(grants: readonly Grant[], { summaries = false, ownEmployeeId = null }: AccessOptions = {}) {
@@ -54,11 +54,11 @@ export class Access {
 
   /** Where a realm is open: `*`, `AG`, `AG90` or `AG90/5317`. */
   scopes(realm: Realm): ReadonlySet<string> {
-    const name = realmName(realm);
-    let scopes = this.#scopes.get(name);
+    const { domain, sensitive } = realm;
+    let scopes = this.#scopes.get(domain)?.get(sensitive);
     if (!scopes) {
       scopes = new Set(this.#counted.filter((grant) => opens(grant, realm)).flatMap(scopesOf));
-      this.#scopes.set(name, scopes);
+      this.#scopes.set(domain, (this.#scopes.get(domain) ?? new Map()).set(sensitive, scopes));
     }
     return scopes;
   }

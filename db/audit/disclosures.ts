@@ -1,7 +1,7 @@
 import type { Scope, Sensitivity } from '../../schema/access-terms.ts';
 import { NOBODY, type RecordType } from '../../schema/declare/index.ts';
 import { type Access, scopesOf } from '../access/access.ts';
-import type { Person } from '../reader/people.ts';
+import type { Person } from '../reader/person.ts';
 import type { Owned, Witness } from '../reader/witness.ts';
 import { marksOf, OWN_RECORD, type Parts } from './entry.ts';
 

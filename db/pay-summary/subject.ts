@@ -1,7 +1,7 @@
 import type { Realm } from '../../schema/access-terms.ts';
 import { addPeriods } from '../../schema/calendar/pay-period.ts';
 import type { FieldName, RecordType, Row } from '../../schema/declare/index.ts';
-import type { Person } from '../reader/people.ts';
+import type { Person } from '../reader/person.ts';
 import type { Reader } from '../reader/reader.ts';
 
 /** Whose records are read, by whom, and in which agency if in only one. */

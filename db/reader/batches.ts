@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import type { PeriodRange } from '../../schema/calendar/pay-period.ts';
 import type { AnyRow, RecordType } from '../../schema/declare/index.ts';
-import { isEmployeeId, parseRecordId, recordId } from '../../schema/declare/record-id.ts';
+import { isEmployeeId, recordId } from '../../schema/declare/record-id.ts';
 import type { CallerSession } from '../serving/caller-session.ts';
 import { hasPeriodKey, lookupSql, type Span } from './lookups.ts';
 import type { Witness } from './witness.ts';
@@ -33,12 +33,17 @@ export function identify(record: RecordType, rows: unknown[]): AnyRow[] {
   return rows as AnyRow[];
 }
 
-const signatures = new WeakMap<readonly string[], string>();
-
-/** A list of fields as text. A query's lists are the same arrays for all its rows, so each is joined once. */
-function signature(fields: readonly string[]): string {
-  if (!signatures.has(fields)) signatures.set(fields, fields.join());
-  return signatures.get(fields) as string;
+/** What a batch of parents' ids spans. An id that is no one's finds nothing, so the rest of it needs no checking. */
+function spanOf(parent: RecordType, ids: readonly string[]): { employees: string[]; from?: string; to?: string } {
+  const periodAt = hasPeriodKey(parent) ? 2 + parent.keys.findIndex(({ name }) => name === 'payPeriod') : -1;
+  const [employees, periods] = [new Set<string>(), new Set<string>()];
+  for (const id of ids) {
+    const parts = id.split(':');
+    employees.add(parts[0] as string);
+    if (periodAt > 0) periods.add(parts[periodAt] ?? '');
+  }
+  const sorted = [...periods].filter((period) => /^\d{4}-PP\d\d$/.test(period)).sort();
+  return { employees: [...employees].filter(isEmployeeId), from: sorted[0], to: sorted.at(-1) };
 }
 
 function withKeysOf(parent: RecordType, fields: readonly string[]): string[] {
@@ -50,6 +55,10 @@ export class Batches {
   readonly #session: CallerSession;
   readonly #witness: Witness | undefined;
   readonly #loaders = new Map<string, DataLoader<string, AnyRow[]>>();
+  readonly #lastUnder = new Map<
+    readonly string[],
+    { record: RecordType; parent: RecordType; loader: DataLoader<string, AnyRow[]> }
+  >();
   /** By what is read, then by employee. */
   readonly #anticipated = new Map<string, Map<string, { periods: PeriodRange; rows: Promise<AnyRow[]> }>>();
 
@@ -68,7 +77,7 @@ export class Batches {
     if (!isEmployeeId(employeeId)) return Promise.resolve([]);
     const span: Span = periods ? 'between' : latest ? 'latest' : 'all';
     const rest = [...(periods ? [periods.from, periods.to] : latest ? [latest] : []), ...(agency ? [agency] : [])];
-    const loader = this.#loader(`${record.name} ${span} ${rest.join()} ${signature(fields)}`, async (ids) => {
+    const loader = this.#loader(`${record.name} ${span} ${rest.join()} ${fields.join()}`, async (ids) => {
       const rows = await this.#lookUp(record, lookupSql(record, fields, span, Boolean(agency)), [ids, ...rest]);
       return groupBy(rows, (row) => row.employeeId);
     });
@@ -83,7 +92,7 @@ export class Batches {
     periods: PeriodRange,
   ): void {
     if (!hasPeriodKey(record) || !hasPeriodKey(parent)) return;
-    const name = `${record.name} under ${parent.name} ${signature(fields)}`;
+    const name = `${record.name} under ${parent.name} ${fields.join()}`;
     const rows = this.ofEmployee(record, employeeId, withKeysOf(parent, fields), { periods });
     // A failure is reported by whichever field turns out to need the rows.
     rows.catch(() => {});
@@ -91,13 +100,13 @@ export class Batches {
   }
 
   under(record: RecordType, parent: RecordType, parentId: string, fields: readonly string[]): Promise<AnyRow[]> {
-    const name = `${record.name} under ${parent.name} ${signature(fields)}`;
+    // A query gives the same array of fields for all its rows, which spares naming the loader for each.
+    const last = this.#lastUnder.get(fields);
+    if (last?.record === record && last.parent === parent) return last.loader.load(parentId);
+    const name = `${record.name} under ${parent.name} ${fields.join()}`;
     const loader = this.#loader(name, async (parentIds) => {
-      const keys = parentIds.map((id) => parseRecordId(parent, id)).filter((key) => key !== null);
-      const employees = [...new Set(keys.map((key) => key.employeeId))];
-      const periods =
-        hasPeriodKey(parent) && hasPeriodKey(record) ? keys.map((key) => key.payPeriod as string).sort() : [];
-      const [from, to] = [periods[0], periods.at(-1)];
+      const { employees, ...periods } = spanOf(parent, parentIds);
+      const { from, to } = hasPeriodKey(record) ? periods : {};
       const early = employees.map((id) => this.#anticipated.get(name)?.get(id));
       const covered = from && to && early.every((read) => read && read.periods.from <= from && read.periods.to >= to);
       const rows = covered
@@ -114,6 +123,7 @@ export class Batches {
       );
       return groups;
     });
+    this.#lastUnder.set(fields, { record, parent, loader });
     return loader.load(parentId);
   }
 

@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import { today } from '../../schema/calendar/day.ts';
-import { currentFirst, ENTRY_COLUMNS, type Entry, type Person } from './people.ts';
+import { currentFirst, ENTRY_COLUMNS } from './people.ts';
+import type { Entry, Person } from './person.ts';
 import type { Reader } from './reader.ts';
 
 export interface PeopleFilter {

@@ -2,7 +2,7 @@ import type { Realm, Scope } from '../../schema/access-terms.ts';
 import { relationsOf } from '../../schema/catalog.ts';
 import type { RecordType } from '../../schema/declare/index.ts';
 import type { Access } from '../access/access.ts';
-import type { Person } from './people.ts';
+import type { Person } from './person.ts';
 
 // What is withheld follows from grants and scopes alone, so saying so never shows whether there is a value.
 

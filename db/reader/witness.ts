@@ -1,6 +1,6 @@
 import type { Scope, Sensitivity } from '../../schema/access-terms.ts';
 import type { RecordType } from '../../schema/declare/index.ts';
-import type { Person } from './people.ts';
+import type { Person } from './person.ts';
 
 /** Whose a row is, and where it belongs. */
 export interface Owned extends Scope {

@@ -1,6 +1,6 @@
 import type { Scope } from '../../schema/access-terms.ts';
 import type { ScreenLayout, ScreenLine } from '../../schema/screens/index.ts';
-import type { Person } from '../reader/people.ts';
+import type { Person } from '../reader/person.ts';
 import type { Reader } from '../reader/reader.ts';
 
 /** A value that the caller may not see, where the line's own `realm` does not already say so. */

@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import { today } from '../../schema/calendar/day.ts';
 import { Refusal } from '../../schema/refusal.ts';
-import type { Person, PersonName } from '../reader/people.ts';
+import type { Person, PersonName } from '../reader/person.ts';
 import type { Reader } from '../reader/reader.ts';
 
 export interface NameSearch {

@@ -1,6 +1,6 @@
 import { parseAgency, type Realm } from '../../schema/access-terms.ts';
 import type { ScreenLayout } from '../../schema/screens/index.ts';
-import type { Person } from '../reader/people.ts';
+import type { Person } from '../reader/person.ts';
 import type { Reader } from '../reader/reader.ts';
 import type { DerivedScreen } from './derived-screen.ts';
 import type { ScreenRecord } from './screen-fields.ts';

@@ -4,7 +4,7 @@ import type { Heading, ScreenLayout, ScreenLine } from '../../schema/screens/ind
 import { redactSsns } from '../../schema/ssn.ts';
 import type { Access } from '../access/access.ts';
 import type { CodeValue } from '../reader/code-book.ts';
-import type { Person, PersonName } from '../reader/people.ts';
+import type { Person, PersonName } from '../reader/person.ts';
 import { type ScreenRow, type ScreenValue, WITHHELD } from './derived-screen.ts';
 
 export interface ScreenRecord extends ScreenRow {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type pg from 'pg';
+import { serialize } from 'pg-protocol';
 
 // pg ends every statement with a Sync, at which the server commits and flushes. Sent with one Sync, statements are one
 // transaction without BEGIN or COMMIT, and come back in one packet. This is pg's own hook for custom queries.
@@ -44,6 +45,18 @@ function rowReader(client: pg.ClientBase, fields: readonly pg.FieldDef[]): RowRe
   };
 }
 
+function messagesOf({ sql, parameters, name = '' }: Step, isNew: boolean): Buffer[] {
+  const bind = serialize.bind({
+    statement: name,
+    values: parameters as unknown[],
+    valueMapper: (value) => toParameter(value),
+  });
+  if (!isNew) return [bind, serialize.execute()];
+  // An earlier trip may have prepared it and then failed. Closing what is not there is no error.
+  const close = name ? [serialize.close({ type: 'S', name })] : [];
+  return [...close, serialize.parse({ name, text: sql }), bind, serialize.describe({ type: 'P' }), serialize.execute()];
+}
+
 /** Runs statements as one transaction, in one round trip. It never rejects. */
 export function roundTrip(client: pg.ClientBase, steps: readonly Step[]): Promise<Trip> {
   const known = prepared.get(client) ?? new Map<string, RowReader>();
@@ -53,22 +66,9 @@ export function roundTrip(client: pg.ClientBase, steps: readonly Step[]): Promis
   let rows: unknown[] = [];
 
   return new Promise((resolve) => {
-    const values = steps.map(({ parameters }) => parameters.map((value) => toParameter(value)));
+    const messages = steps.flatMap((step, index) => messagesOf(step, !readers[index]));
     const query = {
-      submit(connection: pg.Connection): void {
-        connection.stream.cork();
-        for (const [index, { sql, name = '' }] of steps.entries()) {
-          const isNew = !readers[index];
-          // An earlier trip may have prepared it and then failed. Closing what is not there is no error.
-          if (isNew && name) connection.close({ type: 'S', name }, true);
-          if (isNew) connection.parse({ name, text: sql, types: [] }, true);
-          connection.bind({ statement: name, values: values[index] }, true);
-          if (isNew) connection.describe({ type: 'P' }, true);
-          connection.execute({}, true);
-        }
-        connection.sync();
-        connection.stream.uncork();
-      },
+      submit: ({ stream }: pg.Connection): void => void stream.write(Buffer.concat([...messages, serialize.sync()])),
       handleRowDescription({ fields }: { fields: pg.FieldDef[] }): void {
         readers[results.length] = rowReader(client, fields);
       },

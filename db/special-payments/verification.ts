@@ -6,7 +6,7 @@ import { quarterOfDay, quartersFrom } from '../../schema/special-payments/quarte
 import { PERSONNEL_NOT_CHECKED } from '../../schema/special-payments/release.ts';
 import { addWages, type WageTotals } from '../../schema/special-payments/wages.ts';
 import { allActions } from '../personnel/history.ts';
-import type { Person } from '../reader/people.ts';
+import type { Person } from '../reader/person.ts';
 import type { Reader } from '../reader/reader.ts';
 import { latestWageQuarter, specialScopes, wagesIn } from './wages.ts';
 

@@ -26,7 +26,7 @@ import {
 } from '../../schema/special-payments/wages.ts';
 import { allActions } from '../personnel/history.ts';
 import { isLoaded } from '../reader/loaded.ts';
-import type { Person } from '../reader/people.ts';
+import type { Person } from '../reader/person.ts';
 import type { Reader } from '../reader/reader.ts';
 
 export interface WageQuestion {

@@ -16,8 +16,12 @@ export function addDays(day: string, days: number): string {
   return dayOf(dayNumber(day) + days);
 }
 
+let latest = { number: 0, day: dayOf(0) };
+
 export function today(): string {
-  return dayOf(Math.floor(Date.now() / MS_PER_DAY));
+  const number = Math.floor(Date.now() / MS_PER_DAY);
+  if (number !== latest.number) latest = { number, day: dayOf(number) };
+  return latest.day;
 }
 
 export function parseDay(text: string): string {

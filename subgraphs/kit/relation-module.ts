@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { hasPeriodKey } from '../../db/reader/lookups.ts';
-import type { Person } from '../../db/reader/people.ts';
+import type { Person } from '../../db/reader/person.ts';
 import type { Reader } from '../../db/reader/reader.ts';
 import { opensFor } from '../../db/reader/withheld.ts';
 import { parseAgency } from '../../schema/access-terms.ts';

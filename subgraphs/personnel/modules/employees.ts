@@ -1,5 +1,5 @@
-import type { Person } from '../../../db/reader/people.ts';
 import { countPeople, type NamePosition, type PeopleFilter, searchPeople } from '../../../db/reader/people-search.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import { withheldOfPerson } from '../../../db/reader/withheld.ts';
 import { parseAgency, parsePoi } from '../../../schema/access-terms.ts';
 import { isEmployeeId } from '../../../schema/declare/record-id.ts';

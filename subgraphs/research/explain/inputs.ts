@@ -1,6 +1,6 @@
 import type { Access } from '../../../db/access/access.ts';
 import { isLoaded } from '../../../db/reader/loaded.ts';
-import type { Person } from '../../../db/reader/people.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import type { Reader } from '../../../db/reader/reader.ts';
 import type { Realm, Scope } from '../../../schema/access-terms.ts';
 import { countPeriods } from '../../../schema/calendar/pay-period.ts';

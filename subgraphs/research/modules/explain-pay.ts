@@ -1,4 +1,4 @@
-import type { Person } from '../../../db/reader/people.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import { addPeriods } from '../../../schema/calendar/pay-period.ts';
 import type { Module } from '../../kit/index.ts';
 import { enumType } from '../evidence/enum-type.ts';

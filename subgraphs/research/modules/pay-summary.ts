@@ -10,7 +10,7 @@ import {
   yearSpan,
 } from '../../../db/pay-summary/read-pay.ts';
 import { lazily, type Subject, withheldIn } from '../../../db/pay-summary/subject.ts';
-import type { Person } from '../../../db/reader/people.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import { today } from '../../../schema/calendar/day.ts';
 import { periodPaidInYear, periodPaidOn, type YearKind } from '../../../schema/calendar/pay-date.ts';
 import { officialPayday } from '../../../schema/calendar/pay-period.ts';

@@ -1,4 +1,4 @@
-import type { Person } from '../../../db/reader/people.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import { connectionResolvers, type Module, PAGE_ARGS, type PageArgs, page } from '../../kit/index.ts';
 import { enumType } from '../evidence/enum-type.ts';
 import { cite } from '../evidence/evidence.ts';

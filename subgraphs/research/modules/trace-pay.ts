@@ -1,4 +1,4 @@
-import type { Person } from '../../../db/reader/people.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import { today } from '../../../schema/calendar/day.ts';
 import type { Module } from '../../kit/index.ts';
 import { enumType } from '../evidence/enum-type.ts';

@@ -1,5 +1,5 @@
 import type { Subject } from '../../../db/pay-summary/subject.ts';
-import type { Person } from '../../../db/reader/people.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import type { Reader } from '../../../db/reader/reader.ts';
 import { parseAgency } from '../../../schema/access-terms.ts';
 

@@ -1,5 +1,5 @@
 import { isLoaded } from '../../../db/reader/loaded.ts';
-import type { Person } from '../../../db/reader/people.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import type { Reader } from '../../../db/reader/reader.ts';
 import { deathCaseOf, indebtednessOf } from '../../../db/special-payments/cases.ts';
 import type { Realm, Scope } from '../../../schema/access-terms.ts';

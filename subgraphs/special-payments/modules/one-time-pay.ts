@@ -1,4 +1,4 @@
-import type { Person } from '../../../db/reader/people.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import type { Reader } from '../../../db/reader/reader.ts';
 import {
   type CashAward,

@@ -1,4 +1,4 @@
-import type { Person } from '../../../db/reader/people.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import { type Verification, verifyEmployment } from '../../../db/special-payments/verification.ts';
 import { specialScopes } from '../../../db/special-payments/wages.ts';
 import type { Module } from '../../kit/index.ts';

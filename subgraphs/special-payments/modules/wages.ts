@@ -1,4 +1,4 @@
-import type { Person } from '../../../db/reader/people.ts';
+import type { Person } from '../../../db/reader/person.ts';
 import {
   BASE_PERIOD_FIELDS,
   BASE_QUARTERS,

@@ -34,7 +34,8 @@ async function answer({ query, variables }) {
     ];
     client.connection.stream.uncork();
     const results = (await Promise.all(sent).finally(() => client.release())).slice(2, -1);
-    if (step === 0) employees = [...new Set(results[0].rows.slice(0, 200).map((row) => row.employeeId ?? row.employee_id))];
+    if (step === 0)
+      employees = [...new Set(results[0].rows.slice(0, 200).map((row) => row.employeeId ?? row.employee_id))];
     answers.push(...results.map(({ rows }) => rows));
   }
   return answers;

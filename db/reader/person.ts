@@ -1,0 +1,116 @@
+import type { Realm, Scope } from '../../schema/access-terms.ts';
+import { rowRealms } from '../../schema/catalog.ts';
+import type { Access } from '../access/access.ts';
+import type { Witness } from './witness.ts';
+
+export interface PersonName {
+  readonly last: string;
+  readonly first: string | null;
+  readonly middle: string | null;
+}
+
+/** A row of the directory. */
+export interface Entry extends Scope {
+  readonly employee_id: string;
+  readonly entry: number;
+  /** With spaces between. */
+  readonly realms: string;
+  readonly since: string;
+  readonly ssn: string | null;
+  /** These two are null unless the SSN has changed. Before `ssn_since`, the first of the former ones holds. */
+  readonly former_ssns: readonly string[] | null;
+  readonly ssn_since: string | null;
+  readonly employee_number: string | null;
+  readonly last_name: string | null;
+  readonly first_name: string | null;
+  readonly middle_name: string | null;
+  readonly birth_date: string | null;
+}
+
+function nameOf({ last_name, first_name, middle_name }: Entry): PersonName | null {
+  return last_name === null ? null : { last: last_name, first: first_name, middle: middle_name };
+}
+
+function sameName(a: PersonName | null, b: PersonName | null): boolean {
+  return a?.last === b?.last && a?.first === b?.first && a?.middle === b?.middle;
+}
+
+/** An employee as one caller knows them. A withheld value is null, and reading a sensitive one counts as disclosing it. */
+export class Person {
+  readonly id: string;
+  readonly name: PersonName | null;
+  /** The employer's own number, for someone whose files give no SSN. */
+  readonly employeeNumber: string | null;
+  /** Where the caller sees records of theirs, the current one first. */
+  readonly scopes: readonly Scope[];
+  readonly #entries: readonly [Entry, ...Entry[]];
+  readonly #day: string;
+  readonly #access: Access;
+  readonly #witness: Witness | undefined;
+
+  /** `entries` are those that the caller sees, the one that is current on `day` first. */
+  constructor(entries: readonly [Entry, ...Entry[]], day: string, access: Access, witness: Witness | undefined) {
+    const [current] = entries;
+    this.id = current.employee_id;
+    this.name = nameOf(current);
+    this.employeeNumber = current.employee_number;
+    this.scopes = entries
+      .filter((entry, index) => entries.findIndex((e) => e.agency === entry.agency && e.poi === entry.poi) === index)
+      .map(({ agency, poi }) => ({ agency, poi }));
+    this.#entries = entries;
+    this.#day = day;
+    this.#access = access;
+    this.#witness = witness;
+  }
+
+  /** The names before the current one, latest first. */
+  get formerNames(): PersonName[] {
+    const names = this.#entries.filter((entry, index) => index === 0 || entry.since <= this.#day).map(nameOf);
+    return names
+      .filter((name, index) => index > 0 && names.findIndex((other) => sameName(name, other)) === index)
+      .filter((name) => name !== null);
+  }
+
+  get ssn(): string | null {
+    return this.#disclose('ssn', this.#ssns()?.[0]);
+  }
+
+  /** The SSNs that they no longer have. */
+  get formerSsns(): string[] | null {
+    const former = this.#ssns()?.slice(1) ?? null;
+    this.#disclose('ssn', former?.[0]);
+    return former;
+  }
+
+  get birthDate(): string | null {
+    return this.#disclose('birth', this.#withBirth().find((entry) => entry.birth_date)?.birth_date);
+  }
+
+  get withheld(): ('ssn' | 'birthDate')[] {
+    return [...(this.#ssns() ? [] : ['ssn' as const]), ...(this.#withBirth().length > 0 ? [] : ['birthDate' as const])];
+  }
+
+  /** The current one first. The class must come with a domain in which the caller sees this person. */
+  #ssns(): string[] | null {
+    const seen = this.#entries.some((entry) =>
+      entry.realms.split(' ').some((name) => {
+        const realm = rowRealms.get(name) as Realm;
+        return (
+          this.#access.allows(realm, entry) && this.#access.allows({ domain: realm.domain, sensitive: 'ssn' }, entry)
+        );
+      }),
+    );
+    const [{ ssn, former_ssns, ssn_since }] = this.#entries;
+    const pending = ssn_since !== null && ssn_since > this.#day;
+    return seen ? [ssn ?? [], former_ssns ?? []].flat().slice(pending ? 1 : 0) : null;
+  }
+
+  #withBirth(): Entry[] {
+    return this.#entries.filter((entry) => this.#access.allows({ domain: 'personnel', sensitive: 'birth' }, entry));
+  }
+
+  #disclose(sensitive: 'ssn' | 'birth', value: string | null | undefined): string | null {
+    if (value != null) this.#witness?.personalValue(this, sensitive);
+    return value ?? null;
+  }
+}
