@@ -10,5 +10,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     maxWorkers: 2,
+    // Each file has a database of its own, so they can share loaded modules, which saves seconds a file.
+    isolate: false,
   },
 });
