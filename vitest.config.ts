@@ -12,5 +12,6 @@ export default defineConfig({
     maxWorkers: 2,
     // Each file has a database of its own, so they can share loaded modules, which saves seconds a file.
     isolate: false,
+    restoreMocks: true,
   },
 });

@@ -2,6 +2,7 @@ import DataLoader from 'dataloader';
 import type { PeriodRange } from '../../schema/calendar/pay-period.ts';
 import type { AnyRow, RecordType } from '../../schema/declare/index.ts';
 import { isEmployeeId, recordId } from '../../schema/declare/record-id.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import type { CallerSession } from '../serving/caller-session.ts';
 import { hasPeriodKey, lookupSql, type Span } from './lookups.ts';
 import type { Witness } from './witness.ts';
@@ -15,17 +16,6 @@ export interface Selection {
 }
 
 type Groups = Map<string, AnyRow[]>;
-
-function groupBy(rows: readonly AnyRow[], keyOf: (row: AnyRow) => string): Groups {
-  const groups: Groups = new Map();
-  for (const row of rows) {
-    const key = keyOf(row);
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
-  return groups;
-}
 
 /** Gives rows their ids. */
 export function identify(record: RecordType, rows: unknown[]): AnyRow[] {

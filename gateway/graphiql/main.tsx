@@ -63,12 +63,20 @@ function Page({ demoUsers }: { demoUsers: readonly DemoUser[] }): ReactElement {
           />
         </label>
       </header>
-      <GraphiQL
-        fetcher={fetcher}
-        storage={storage}
-        defaultTabs={EXAMPLES.map((query) => ({ query }))}
-        showPersistHeadersSettings={false}
-      />
+      {/* Keyed, because GraphiQL keeps showing a refusal to give the schema. Its tabs survive in `storage`. */}
+      {token ? (
+        <GraphiQL
+          key={token}
+          fetcher={fetcher}
+          storage={storage}
+          defaultTabs={EXAMPLES.map((query) => ({ query }))}
+          showPersistHeadersSettings={false}
+        />
+      ) : (
+        <p>
+          Paste a token to begin. <code>paygraph token USER</code> prints one.
+        </p>
+      )}
     </>
   );
 }

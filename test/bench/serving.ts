@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import pg from 'pg';
 import { joinEmbeddedServer } from '../../db/embedded/embedded-server.ts';
 import { direct, fused, gateways } from './contenders.ts';
 import { contest, load, stopAll } from './load.ts';
@@ -24,15 +25,26 @@ const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const table = (...headers) => console.log(`\n| ${headers.join(' | ')} |\n|${headers.map(() => '---|').join('')}`);
 const figure = (number) => number.toFixed(number < 100 ? 1 : 0);
 
-async function warmUp(contenders, question) {
+async function warmUp(contenders, question, seconds = 2 * timing.seconds) {
   question.prepare?.();
-  for (const contender of contenders) await load(contender, question, 16, 2 * timing.seconds);
+  for (const contender of contenders) await load(contender, question, 16, seconds);
+}
+
+/** What an audit entry has to wait for, at the least. */
+async function durableCommitMs(serverUrl) {
+  const client = new pg.Client(serverUrl);
+  await client.connect();
+  const started = performance.now();
+  for (let count = 0; count < 200; count++) await client.query("SELECT pg_logical_emit_message(true, 'bench', '')");
+  return client.end().then(() => (performance.now() - started) / 200);
 }
 
 async function againstPeers(serverUrl) {
   const env = await populated(serverUrl, home, 5000);
   const asked = values.questions.split(',').map((name) => questions(5000)[name]);
   const contenders = [await fused(env), ...(await gateways(env)), ...(await direct(env, asked))];
+  // V8 takes thousands of requests to optimize a server.
+  await warmUp(contenders, asked[0], 4 * timing.seconds);
   const ratios = [];
   table('Question', 'Connections', ...contenders.map(({ name }) => name));
   for (const question of asked) {
@@ -83,6 +95,7 @@ console.log(
   `Node ${process.version}, ${cpus().length} cores (${cpus()[0].model}). Cells are rate, then p50 and p99 in ms.`,
 );
 try {
+  console.log(`One durable commit takes ${(await durableCommitMs(server.url)).toFixed(1)} ms.`);
   if (values.only !== 'scale') await againstPeers(server.url).finally(stopAll);
   if (values.only !== 'peers') await acrossSizes(server.url).finally(stopAll);
 } finally {

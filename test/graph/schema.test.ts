@@ -25,6 +25,11 @@ test('the schema holds the core contract as written', () => {
   }
 });
 
+test('nothing that was released has been removed or changed', () => {
+  const released = buildSchema(readFileSync(packagePath('test', 'fixtures', 'released.graphql'), 'utf8'));
+  expect(findBreakingChanges(released, schema)).toEqual([]);
+});
+
 test('every type, field, argument and enum value has a description', () => {
   const bare = [];
   for (const type of Object.values(schema.getTypeMap())) {

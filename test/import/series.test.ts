@@ -1,28 +1,30 @@
+import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { FileFormat } from '../../db/import/file-format.ts';
+import { FILE_FORMATS } from '../../db/import/registry.ts';
 import { undoImport } from '../../db/import/undo-import.ts';
+import { personnelRecord as record } from '../../schema/records/index.ts';
 import { startPaygraph } from '../support/paygraph.ts';
 
 // The smallest series: a file named for its order, with lines of `action person title grade`.
-vi.mock('../../db/import/formats/index.ts', async () => {
-  const { text } = await import('node:stream/consumers');
-  const { personnelRecord: record } = await import('../../schema/records/personnel/personnel-record.ts');
-  const fields = ['effectiveDate', 'sequence', 'title', 'grade'].map((name) => record.field.get(name));
-  const series: FileFormat = {
-    kind: 'series',
-    title: 'Series',
-    recognises: () => true,
-    async read(file, { stage }) {
-      const sheet = await stage.openSheet(await stage.addFile(file.name, 'series', file.name), record, fields, false);
-      for (const [index, line] of (await text(file.open())).split('\n').entries()) {
-        const [action, person, title, grade] = line.split(' ');
-        const owner = { identity: `90000000${person}`, agency: 'AG90', poi: null };
-        await sheet.add(index + 1, owner, ['2020-01-05', '1', title || null, grade || null], action);
-      }
-    },
-  };
-  return { series };
+const fields = ['effectiveDate', 'sequence', 'title', 'grade'].map((name) => record.field.get(name));
+const series: FileFormat = {
+  kind: 'series',
+  title: 'Series',
+  recognises: () => true,
+  async read(file, { stage }) {
+    const sheet = await stage.openSheet(await stage.addFile(file.name, 'series', file.name), record, fields, false);
+    for (const [index, line] of (await text(file.open())).split('\n').entries()) {
+      const [action, person, title, grade] = line.split(' ');
+      const owner = { identity: `90000000${person}`, agency: 'AG90', poi: null };
+      await sheet.add(index + 1, owner, ['2020-01-05', '1', title || null, grade || null], action);
+    }
+  },
+};
+beforeAll(() => {
+  FILE_FORMATS.unshift(series);
+  return () => FILE_FORMATS.shift();
 });
 
 let paygraph: Awaited<ReturnType<typeof startPaygraph>>;

@@ -19,7 +19,10 @@ beforeAll(async () => {
   paygraph = await startSample({ PAYGRAPH_LOG_LEVEL: 'silent' });
   for (const [name, ssn] of Object.entries(SSN)) id[name] = await idOf(paygraph, ssn);
 });
-afterAll(() => paygraph.close());
+afterAll(() => {
+  vi.unstubAllEnvs();
+  return paygraph.close();
+});
 
 const pay = (ssn: string, fields = 'netPay') => `{ employee(ssn: "${ssn}") { payments { ${fields} } } }`;
 const askFor = async (purpose: string, user: string, query: string) =>
