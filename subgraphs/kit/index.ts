@@ -5,3 +5,4 @@ export * from './module.ts';
 export * from './paging.ts';
 export { described } from './shared-types.ts';
 export * from './subgraph.ts';
+export * from './enums.ts';

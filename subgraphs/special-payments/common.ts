@@ -1,7 +1,7 @@
 import type { CodeValue } from '../../db/reader/code-book.ts';
 import { parseAgency } from '../../schema/access-terms.ts';
 import { payment } from '../../schema/records/index.ts';
-import { described, fieldsAsked, type Resolver } from '../kit/index.ts';
+import { fieldsAsked, type Resolver } from '../kit/index.ts';
 
 /** Resolves a derived value's `paymentId`. */
 export const linkedPayment: Resolver = ({ paymentId }: { paymentId: string | null }, _, { reader }, info) =>
@@ -9,13 +9,6 @@ export const linkedPayment: Resolver = ({ paymentId }: { paymentId: string | nul
 
 export function coded(code: string | null, table: string, agency: string): CodeValue | null {
   return code === null ? null : { code, table, agency };
-}
-
-/** The values of an enum, from their descriptions by name. */
-export function enumValues(meanings: Readonly<Record<string, string>>): string {
-  return Object.entries(meanings)
-    .map(([name, meaning]) => `${described(meaning)} ${name}`)
-    .join('\n');
 }
 
 /** For a module's `reads`: several fields that need the same of their row. */

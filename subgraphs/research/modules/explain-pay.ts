@@ -1,7 +1,7 @@
 import type { Person } from '../../../db/reader/person.ts';
 import { addPeriods } from '../../../schema/calendar/pay-period.ts';
 import type { Module } from '../../kit/index.ts';
-import { enumType } from '../evidence/enum-type.ts';
+import { enumType } from '../../kit/index.ts';
 import { spelled } from '../evidence/spelled.ts';
 import { CHANGE_KINDS, type Change } from '../explain/change.ts';
 import { explainPay as explain } from '../explain/explain-pay.ts';

@@ -3,8 +3,7 @@ import { type PeriodRangeInput, periodRange } from '../../../schema/calendar/pay
 import { isEmployeeId } from '../../../schema/declare/record-id.ts';
 import { fromCents } from '../../../schema/money.ts';
 import { Refusal } from '../../../schema/refusal.ts';
-import { MAX_PAGE_SIZE, type Module, type PageArgs } from '../../kit/index.ts';
-import { enumType } from '../evidence/enum-type.ts';
+import { enumType, MAX_PAGE_SIZE, type Module, type PageArgs } from '../../kit/index.ts';
 import { spelled } from '../evidence/spelled.ts';
 import { CHECKS, type CheckName } from '../reconcile/checks.ts';
 import { cursorOf, positionOf } from '../reconcile/cursor.ts';

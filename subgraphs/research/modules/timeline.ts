@@ -1,6 +1,5 @@
 import type { Person } from '../../../db/reader/person.ts';
-import { connectionResolvers, type Module, PAGE_ARGS, type PageArgs, page } from '../../kit/index.ts';
-import { enumType } from '../evidence/enum-type.ts';
+import { connectionResolvers, enumType, type Module, PAGE_ARGS, type PageArgs, page } from '../../kit/index.ts';
 import { cite } from '../evidence/evidence.ts';
 import { EVENT_KINDS } from '../timeline/event.ts';
 import { readTimeline, type TimelineEvent, type TimelineFilter } from '../timeline/timeline.ts';

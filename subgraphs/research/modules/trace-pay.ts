@@ -1,7 +1,7 @@
 import type { Person } from '../../../db/reader/person.ts';
 import { today } from '../../../schema/calendar/day.ts';
 import type { Module } from '../../kit/index.ts';
-import { enumType } from '../evidence/enum-type.ts';
+import { enumType } from '../../kit/index.ts';
 import { readTraceInputs } from '../trace/inputs.ts';
 import { STEP_KINDS, STEP_STATES } from '../trace/step.ts';
 import { PAY_STATUSES, tracePay as trace } from '../trace/trace-pay.ts';

@@ -18,8 +18,8 @@ import {
   recertificationWarnings,
   recertifiedPeriod,
 } from '../../../schema/special-payments/inquiries.ts';
-import { fieldsAsked, type Module, type Resolver } from '../../kit/index.ts';
-import { AS_OF, type AsOf, enumValues, readBy } from '../common.ts';
+import { enumValues, fieldsAsked, type Module, type Resolver } from '../../kit/index.ts';
+import { AS_OF, type AsOf, readBy } from '../common.ts';
 
 const originalPayment: Resolver = async (row: RecertificationRow, _, { reader }, info) => {
   const [period, amount] = [recertifiedPeriod(row), row.originalAmount ?? row.amount];

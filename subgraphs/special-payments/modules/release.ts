@@ -1,6 +1,6 @@
 import { RELEASE_BLOCKERS, type ReleaseBlocker } from '../../../schema/special-payments/release.ts';
 import type { Module } from '../../kit/index.ts';
-import { enumValues } from '../common.ts';
+import { enumValues } from '../../kit/index.ts';
 
 export const release: Module = {
   typeDefs: /* GraphQL */ `
