@@ -1,19 +1,17 @@
-import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'vite';
 import { packagePath } from '../db/package-path.ts';
 
-function run(program: string, ...args: string[]): void {
-  execFileSync(process.execPath, [packagePath('node_modules', program), ...args], {
-    cwd: packagePath(),
-    stdio: ['ignore', 2, 2],
-  });
-}
-
 rmSync(packagePath('dist'), { recursive: true, force: true });
-run('typescript/bin/tsc', '-p', 'tsconfig.build.json');
-for (const page of ['console', 'graphiql']) {
-  if (existsSync(packagePath('gateway', page, 'vite.config.ts')))
-    run('vite/bin/vite.js', 'build', `gateway/${page}`, '--logLevel', 'warn');
-}
+
+// Bundled, because Node takes half a second to load the source's hundreds of modules one by one.
+await build({
+  root: packagePath(),
+  configFile: false,
+  logLevel: 'warn',
+  build: { ssr: 'cli/main.ts', outDir: 'dist/cli', target: 'node20' },
+});
+for (const page of ['console', 'graphiql']) await build({ root: packagePath('gateway', page), logLevel: 'warn' });
+
 chmodSync(packagePath('dist', 'cli', 'main.js'), 0o755);
 writeFileSync(packagePath('dist', 'built'), '');

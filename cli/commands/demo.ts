@@ -34,12 +34,13 @@ export const demo = listening(
     wholeNumberArgument(1, 1_000_000),
   )
   .action(async (options: ListenOptions & { employees?: number }) => {
-    const engine = import('../../gateway/engines/fused.ts');
+    // The server's code loads while PostgreSQL starts.
+    const loading = Promise.all([import('../../gateway/engines/fused.ts'), import('../../gateway/server.ts')]);
     const installation = await openDemo(options.employees, (count) =>
       console.error(`Making up ${count} employees and loading their files. This happens once.`),
     );
     try {
-      await serveOn(installation, options, { engine: async () => (await engine).fusedEngine(), announce });
+      await serveOn(installation, options, { engine: async () => (await loading)[0].fusedEngine(), announce });
     } finally {
       await installation.close();
     }
