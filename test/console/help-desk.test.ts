@@ -184,6 +184,7 @@ describe.skipIf(noBrowser)('the console', () => {
   test('GraphiQL runs its first example, from this server alone', async () => {
     tab = await openTab(browser, `${paygraph.url}/graphiql`);
     await tab.page.getByLabel('Token').fill(await paygraph.token('desk'));
+    await tab.page.locator('.CodeMirror').getByText('quickServiceRequests').waitFor();
     await tab.page.getByRole('button', { name: /Execute query/ }).click();
     await tab.page.locator('.result-window').getByText('"Accounting Technician"').waitFor();
     expect(await tab.page.evaluate(() => localStorage.length)).toBe(0);

@@ -27,7 +27,7 @@ export function inWords(name: string): string {
     .replace(/(?<=[a-z])(?=[A-Z\d])/g, ' ')
     .replace(/[-_.]/g, ' ')
     .toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return words.replace(/\b(poi|pacs|ssn)\b|^./g, (letters) => letters.toUpperCase());
 }
 
 export function instant(text: string): string {
