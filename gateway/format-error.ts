@@ -14,7 +14,7 @@ export function errorFormatter(
   return ({ message, locations, path, extensions }, error) => {
     const cause = unwrapResolverError(error);
     const given = cause instanceof Refusal ? cause.extensions.code : String(extensions?.code);
-    if (given === 'INTERNAL_SERVER_ERROR' || !(cause instanceof Refusal || cause instanceof GraphQLError)) {
+    if (given === 'INTERNAL_SERVER_ERROR' || !(OUR_CODES.has(given) || cause instanceof GraphQLError)) {
       log.error({ error: cause }, 'a field failed');
       return { message: INTERNAL_ERROR, locations, path, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
     }

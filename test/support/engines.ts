@@ -25,7 +25,9 @@ export async function apolloGateway(urls: Map<string, string>, headersOf: (conte
       new RemoteGraphQLDataSource({
         url: `${urls.get(name)}/graphql`,
         willSendRequest({ request, context }) {
-          for (const header of Object.entries(headersOf(context))) request.http.headers.set(...header);
+          // With this Accept, a subgraph gives its reason for refusing a document in a 200, which Apollo passes on.
+          for (const header of Object.entries({ ...headersOf(context), accept: 'application/json' }))
+            request.http.headers.set(...header);
         },
       }),
   });
