@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { Refusal } from '../schema/refusal.ts';
 import { admitReader, createReader, ownReaderLogin, readerIsReady } from './access/serving-role.ts';
-import { connectionConfig, createPool, inTransaction, takeLock, underLock } from './connection.ts';
+import { connectionConfig, createPool, inTransaction, underLock } from './connection.ts';
 import { type EmbeddedServer, joinEmbeddedServer } from './embedded/embedded-server.ts';
 import { migrate, pendingMigrations } from './migrate.ts';
 import { ServingDatabase } from './serving/serving-database.ts';
@@ -104,7 +104,7 @@ export class Installation {
     }
     this.#owner = createPool({ ...config, max: 3 });
     await this.asOwner(async (client) => {
-      await takeLock(client, 'migration');
+      // The migration's lock lasts until commit, so it covers the role too.
       this.migrated = await migrate(client);
       const own = await ownReaderLogin(client);
       this.#reader = given ?? { ...config, database: (client as unknown as pg.Client).database, ...own };

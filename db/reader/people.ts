@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader';
 import { today } from '../../schema/calendar/day.ts';
 import { isEmployeeId } from '../../schema/declare/record-id.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import type { CallerSession } from '../serving/caller-session.ts';
 import { type Entry, Person } from './person.ts';
 import type { Witness } from './witness.ts';
@@ -42,12 +43,7 @@ export class People {
 
   /** Makes people of directory entries that come grouped under some key, each group's current entry first. */
   gather(entries: readonly (Entry & { key: string })[]): Map<string, Person> {
-    const groups = new Map<string, [Entry, ...Entry[]]>();
-    for (const entry of entries) {
-      const group = groups.get(entry.key);
-      if (group) group.push(entry);
-      else groups.set(entry.key, [entry]);
-    }
+    const groups = groupBy(entries, ({ key }) => key);
     const day = today();
     const people = new Map(
       [...groups].map(([key, group]) => [key, new Person(group, day, this.#session.access, this.#witness)]),
