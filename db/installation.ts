@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import pg from 'pg';
 import { Refusal } from '../schema/refusal.ts';
-import { admitReader, createReader, ownReaderLogin, readerIsReady } from './access/serving-role.ts';
+import { admitReader, createReader, ownReaderLogin, readerIsReady, roleExists } from './access/serving-role.ts';
 import { connectionConfig, createPool, inTransaction, underLock } from './connection.ts';
 import { type EmbeddedServer, joinEmbeddedServer } from './embedded/embedded-server.ts';
 import { migrate, pendingMigrations } from './migrate.ts';
@@ -112,7 +112,7 @@ export class Installation {
       if (!repair && this.migrated.length === 0 && (await readerIsReady(client, user))) return;
       // A role that someone else made keeps its password.
       if (!given) await createReader(client, own);
-      else if (!(await client.query('SELECT FROM pg_roles WHERE rolname = $1', [user])).rowCount)
+      else if (!(await roleExists(client, user)))
         await createReader(client, { user, password: String(given.password ?? '') });
       await admitReader(client, user);
     });

@@ -25,11 +25,15 @@ function scramVerifier(password: string): string {
   return `SCRAM-SHA-256$4096:${salt.toString('base64')}$${storedKey}:${keyFor('Server Key').toString('base64')}`;
 }
 
+export async function roleExists(client: pg.ClientBase, user: string): Promise<boolean> {
+  return (await client.query('SELECT FROM pg_roles WHERE rolname = $1', [user])).rowCount === 1;
+}
+
 export async function createReader(client: pg.ClientBase, { user, password }: Login): Promise<void> {
-  const { rowCount } = await client.query('SELECT FROM pg_roles WHERE rolname = $1', [user]);
+  const verb = (await roleExists(client, user)) ? 'ALTER' : 'CREATE';
   const verifier = pg.escapeLiteral(scramVerifier(password));
   try {
-    await client.query(`${rowCount ? 'ALTER' : 'CREATE'} ROLE ${pg.escapeIdentifier(user)} LOGIN PASSWORD ${verifier}`);
+    await client.query(`${verb} ROLE ${pg.escapeIdentifier(user)} LOGIN PASSWORD ${verifier}`);
   } catch (error) {
     if ((error as pg.DatabaseError).code !== '42501') throw error;
     throw new Refusal(
@@ -54,8 +58,8 @@ export async function readerIsReady(client: pg.ClientBase, user: string): Promis
 
 /** Lets a role read the tables that row security guards. Never a partition: read directly, it has no policy. */
 export async function admitReader(client: pg.ClientBase, user: string): Promise<void> {
-  const { rowCount } = await client.query('SELECT FROM pg_roles WHERE rolname = $1', [user]);
-  if (!rowCount) throw new Refusal(`PAYGRAPH_READER_URL names the role ${user}, which does not exist. Create it.`);
+  if (!(await roleExists(client, user)))
+    throw new Refusal(`PAYGRAPH_READER_URL names the role ${user}, which does not exist. Create it.`);
   const role = pg.escapeIdentifier(user);
   const { rows } = await client.query<{ tables: string; database: string }>(
     `SELECT string_agg(oid::regclass::text, ', ') AS tables, quote_ident(current_database()) AS database
