@@ -2,6 +2,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { today } from '../../schema/calendar/day.ts';
 import { currentFirst, ENTRY_COLUMNS } from './people.ts';
 import type { Entry, Person } from './person.ts';
+import { reachable } from './reachable.ts';
 import type { Reader } from './reader.ts';
 
 export interface PeopleFilter {
@@ -39,18 +40,12 @@ function placed(filter: PeopleFilter, alias: string): Condition[] {
     .map((name) => sql`${sql.id(alias, name)} = ${filter[name]}`);
 }
 
-/** Only a hint: the row policy decides, but cannot use an index, and most callers see a small part of the directory. */
-function reachable({ access }: Reader): Condition[] {
-  const agencies = [...new Set(access.grants.map(({ agency }) => agency))];
-  return agencies.every(({ length }) => length === 4) ? [sql`c.agency = ANY (${agencies}::text[])`] : [];
-}
-
 /** The current entry `c` of each person who matches. */
 function matching(reader: Reader, filter: PeopleFilter): RawBuilder<unknown> {
   const day = sql`(SELECT ${today()}::date AS day) d`;
   const others = sql`FROM paygraph.people q WHERE q.employee_id = c.employee_id`;
   const conditions = [
-    ...reachable(reader),
+    reachable(reader.access, 'c'),
     sql`(c.sole OR c.entry = (SELECT q.entry ${others} ORDER BY ${sql.raw(currentFirst('q', 'd.day'))} LIMIT 1))`,
   ];
   if (filter.agency || filter.poi) {
@@ -93,7 +88,7 @@ export async function countPeople(reader: Reader, filter: PeopleFilter): Promise
   const people =
     named(filter, 'c').length > 0
       ? sql`SELECT ${matching(reader, filter)}`
-      : sql`SELECT DISTINCT employee_id FROM paygraph.people c WHERE ${all([...reachable(reader), ...placed(filter, 'c')])}`;
+      : sql`SELECT DISTINCT employee_id FROM paygraph.people c WHERE ${all([reachable(reader.access, 'c'), ...placed(filter, 'c')])}`;
   const [row] = await reader.run(sql<{ count: number }>`SELECT count(*)::integer AS count FROM (${people}) people`);
   return row?.count ?? 0;
 }

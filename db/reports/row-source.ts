@@ -3,6 +3,7 @@ import { type Realm, realmName } from '../../schema/access-terms.ts';
 import { FIELD_TYPES, type FieldType, type RecordType } from '../../schema/declare/index.ts';
 import type { Access } from '../access/access.ts';
 import { masked } from '../reader/masked.ts';
+import { reachable } from '../reader/reachable.ts';
 import type { Clearance } from './clearance.ts';
 import { impliedPeriods, testSql } from './conditions.ts';
 import type { Link, RowSource, Sql } from './dataset.ts';
@@ -61,6 +62,7 @@ export class ReportRows implements RowSource {
     const { dataset, tests } = this.#plan;
     const { access, realms } = this.#clearance;
     const conditions = [
+      reachable(access, 'r'),
       // Row security has picked the rows. This keeps out those in which something that the report reads is withheld.
       holdsAll(access, realms.slice(1)),
       ...(dataset.filter ? [dataset.filter(this)] : []),
