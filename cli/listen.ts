@@ -1,4 +1,5 @@
 import cluster from 'node:cluster';
+import { setFlagsFromString } from 'node:v8';
 import { type Command, Option } from 'commander';
 import type { Installation } from '../db/installation.ts';
 import type { Engine } from '../gateway/engines/engine.ts';
@@ -32,6 +33,9 @@ export async function serveOn(installation: Installation, options: ListenOptions
   const stopped = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
+  // V8 takes rows that outlive one minor collection for long-lived, and then makes all later ones in the old heap.
+  // That made garbage collection a quarter of the time of a large page.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   // The server's code is loaded only by the commands that need it, so the others start quickly.
   const { serverUrl, startServer } = await import('../gateway/server.ts');
   const { startWorkers } = await import('../gateway/operations/workers.ts');

@@ -32,6 +32,9 @@ export class Disclosures implements Witness {
   /** Marks by scope, then by employee. */
   readonly #seen = new Map<string, Map<string, number>>();
   readonly #held = new Map<string, number>();
+  /** One person's rows mostly come together, and are noted once. */
+  #lastRow: Owned | undefined;
+  #lastMarks = 0;
 
   constructor(access: Access) {
     this.#access = access;
@@ -45,17 +48,16 @@ export class Disclosures implements Witness {
     const [first] = rows;
     if (!first) return;
     const read = sensitiveFieldsOf(record).filter(([field]) => field in first);
-    const always = marksOf([record.sensitive]);
-    let last: Owned | undefined;
-    let lastMarks = 0;
+    const always = record.sensitive ? marksOf([record.sensitive]) : 0;
     for (const row of rows) {
       let marks = always;
       for (const [field, bits] of read) if (row[field as keyof Owned] != null) marks |= bits;
+      const last = this.#lastRow;
       const repeats = last?.employeeId === row.employeeId && last.agency === row.agency && last.poi === row.poi;
-      if (repeats && marks === lastMarks) continue;
+      if (repeats && marks === this.#lastMarks) continue;
       this.#noteRecord(row.employeeId, row, marks);
-      last = row;
-      lastMarks = marks;
+      this.#lastRow = row;
+      this.#lastMarks = marks;
     }
   }
 
@@ -103,12 +105,14 @@ export class Disclosures implements Witness {
       }
     }
     this.#seen.clear();
+    this.#lastRow = undefined;
     this.ownRecord = false;
     return { scopes, marks, counts, employee_ids: ids };
   }
 
   /** Forgets what will not be sent after all, but for the attempt on the caller's own record. */
   discard(): void {
+    this.#lastRow = undefined;
     for (const [scope, employees] of this.#seen) {
       const own = (employees.get(this.#access.ownEmployeeId ?? '') ?? 0) & OWN_RECORD;
       if (own) this.#seen.set(scope, new Map([[this.#access.ownEmployeeId as string, OWN_RECORD]]));

@@ -9,7 +9,7 @@ export type PersonnelState<Name extends PersonnelFieldName> = PersonnelRow<Name 
 export type PersonnelEntry<Name extends PersonnelFieldName> = HistoryEntry<PersonnelState<Name>>;
 
 // The reader hands out one array for each employee and set of fields, so each history is worked out once a request.
-const worked = new WeakMap<object, readonly HistoryEntry[]>();
+const histories = (): Map<object, readonly HistoryEntry[]> => new Map();
 
 /** Every action of an employee that the caller sees, cancelled and future ones too, latest first. */
 export async function allActions<Name extends PersonnelFieldName>(
@@ -19,6 +19,7 @@ export async function allActions<Name extends PersonnelFieldName>(
 ): Promise<readonly PersonnelEntry<Name>[]> {
   const needed = fieldsNeeded(fields);
   const rows = await reader.list(personnelRecord, employeeId, needed);
+  const worked = reader.kept(histories);
   if (!worked.has(rows)) worked.set(rows, historyOf(rows, needed, reader.access).reverse());
   return worked.get(rows) as readonly PersonnelEntry<Name>[];
 }

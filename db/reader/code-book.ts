@@ -29,16 +29,14 @@ interface Book {
   readonly tables: DataLoader<string, CodeEntry[]>;
 }
 
-const books = new WeakMap<Reader, Book>();
-
-function bookOf(reader: Reader): Book {
+function openBook(reader: Reader): Book {
   const load = async (keys: readonly string[], sql: string, parameters: unknown[]): Promise<CodeEntry[][]> => {
     const groups = new Map(keys.map((key): [string, CodeEntry[]] => [key, []]));
     const rows = await reader.session.run<CodeEntry & { key: string }>({ sql, parameters }, 'lookup');
     for (const row of rows) groups.get(row.key)?.push(row);
     return [...groups.values()];
   };
-  const book = books.get(reader) ?? {
+  return {
     codes: new DataLoader((keys: readonly string[]) =>
       load(keys, BY_CODE, [
         keys.map((key) => key.slice(0, key.indexOf(' '))),
@@ -47,8 +45,6 @@ function bookOf(reader: Reader): Book {
     ),
     tables: new DataLoader((keys: readonly string[]) => load(keys, BY_TABLE, [keys])),
   };
-  books.set(reader, book);
-  return book;
 }
 
 /** The agency's own meaning comes first, then its department's, then everyone's. */
@@ -59,7 +55,7 @@ function closest(entries: readonly CodeEntry[], agency: string): CodeEntry | und
 
 export async function codeMeaning(reader: Reader, { table, code, agency }: CodeValue): Promise<string | null> {
   const inTable = async (name: string, key: string): Promise<string | null> =>
-    closest(await bookOf(reader).codes.load(`${name} ${key}`), agency)?.meaning ?? builtInMeaning(name, key);
+    closest(await reader.kept(openBook).codes.load(`${name} ${key}`), agency)?.meaning ?? builtInMeaning(name, key);
   if (table !== 'nfc-agency') return inTable(table, code);
   // NFC's two characters name an agency of the record's own department.
   const [own, whole] = await Promise.all([inTable(table, code), inTable('agency', agency.slice(0, 2) + code)]);
@@ -72,7 +68,7 @@ export async function codeEntries(reader: Reader, table: string, agency?: string
     return { code, meaning, agency: '*', imported: false };
   });
   const byCode = new Map<string, Map<string, CodeEntry>>();
-  for (const entry of [...builtIn, ...(await bookOf(reader).tables.load(table))]) {
+  for (const entry of [...builtIn, ...(await reader.kept(openBook).tables.load(table))]) {
     byCode.set(entry.code, (byCode.get(entry.code) ?? new Map()).set(entry.agency, entry));
   }
   return [...byCode.keys()].sort().flatMap((code) => {

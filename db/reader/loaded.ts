@@ -4,7 +4,7 @@ import type { RecordType } from '../../schema/declare/index.ts';
 import { masked } from './masked.ts';
 import type { Reader } from './reader.ts';
 
-const loaders = new WeakMap<Reader, Map<RecordType, DataLoader<string, boolean>>>();
+const loaders = (): Map<RecordType, DataLoader<string, boolean>> => new Map();
 
 async function anyRows(reader: Reader, record: RecordType, keys: readonly string[]): Promise<boolean[]> {
   const [agencies, periods] = [keys.map((key) => key.slice(0, 4)), keys.map((key) => key.slice(4))];
@@ -24,8 +24,8 @@ async function anyRows(reader: Reader, record: RecordType, keys: readonly string
  * never have been loaded, and one person's missing record proves nothing.
  */
 export function isLoaded(reader: Reader, record: RecordType, agency: string, payPeriod: string): Promise<boolean> {
-  const byRecord = loaders.get(reader) ?? new Map<RecordType, DataLoader<string, boolean>>();
+  const byRecord = reader.kept(loaders);
   const loader = byRecord.get(record) ?? new DataLoader((keys) => anyRows(reader, record, keys));
-  loaders.set(reader, byRecord.set(record, loader));
+  byRecord.set(record, loader);
   return loader.load(agency + payPeriod);
 }

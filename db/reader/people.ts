@@ -26,6 +26,8 @@ export class People {
   readonly #witness: Witness | undefined;
   readonly #byId = new DataLoader<string, Person | null>((ids) => this.#load(BY_ID, ids));
   readonly #byIdentity = new DataLoader<string, Person | null>((identities) => this.#load(BY_IDENTITY, identities));
+  /** What was read ahead, by id. Where that failed, the failure. */
+  readonly #ready = new Map<string, Person | null | Promise<never>>();
 
   constructor(session: CallerSession, witness: Witness | undefined) {
     this.#session = session;
@@ -34,6 +36,22 @@ export class People {
 
   byId(id: string): Promise<Person | null> {
     return isEmployeeId(id) ? this.#byId.load(id) : Promise.resolve(null);
+  }
+
+  /** As `byId`, without a promise for someone who was read ahead. */
+  atHand(id: string): Person | null | Promise<Person | null> {
+    const ready = this.#ready.get(id);
+    return ready === undefined ? this.byId(id) : ready;
+  }
+
+  /** It never rejects: a failure is left to the field that needs the person. */
+  async readAhead(ids: readonly string[]): Promise<void> {
+    const wanted = [...new Set(ids)].filter((id) => isEmployeeId(id) && !this.#ready.has(id));
+    if (wanted.length === 0) return;
+    const reading = this.#load(BY_ID, wanted);
+    const found = await reading.catch(() => undefined);
+    for (const [index, id] of wanted.entries())
+      this.#ready.set(id, found ? (found[index] ?? null) : (reading as Promise<never>));
   }
 
   /** By an SSN, current or former, or by `AGENCY#number`. */

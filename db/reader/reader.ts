@@ -1,12 +1,15 @@
 import type { Compilable, CompiledQuery, RawBuilder, SelectQueryBuilder } from 'kysely';
 import type { PeriodRange } from '../../schema/calendar/pay-period.ts';
-import type { FieldName, RecordType, Row } from '../../schema/declare/index.ts';
+import type { AnyRow, FieldName, RecordType, Row } from '../../schema/declare/index.ts';
 import type { Access } from '../access/access.ts';
 import type { CallerSession } from '../serving/caller-session.ts';
 import type { Plan } from '../serving/serving-database.ts';
-import { Batches, identify, type Selection } from './batches.ts';
+import { Batches } from './batches.ts';
+import { type Detail, Details, detailOf } from './details.ts';
+import { identify, type Selection } from './lookups.ts';
 import { masked } from './masked.ts';
 import { People } from './people.ts';
+import { reachable } from './reachable.ts';
 import { type Source, sourceLookup } from './source-files.ts';
 import { statementBuilder } from './sql.ts';
 import type { Witness } from './witness.ts';
@@ -30,20 +33,38 @@ const builder = statementBuilder<Record<never, never>>();
 export class Reader {
   readonly session: CallerSession;
   readonly people: People;
-  readonly sources: (sources: readonly string[]) => Promise<Source[]>;
+  readonly details: Details;
   readonly witness: Witness | undefined;
   readonly #batches: Batches;
+  readonly #kept = new Map<object, unknown>();
 
   constructor(session: CallerSession, witness?: Witness) {
     this.session = session;
     this.witness = witness;
     this.people = new People(session, witness);
-    this.sources = sourceLookup(session);
-    this.#batches = new Batches(session, witness);
+    this.details = new Details(session, witness);
+    this.#batches = new Batches(session);
   }
 
   get access(): Access {
     return this.session.access;
+  }
+
+  /**
+   * What `make` makes, once for each reader. A WeakMap by reader would do the same, but V8 then keeps all that the
+   * request read until its next full collection.
+   */
+  kept<T extends object>(make: (reader: Reader) => T): T {
+    let thing = this.#kept.get(make) as T | undefined;
+    if (!thing) {
+      thing = make(this);
+      this.#kept.set(make, thing);
+    }
+    return thing;
+  }
+
+  sources(sources: readonly string[]): Promise<Source[]> {
+    return this.kept(sourceLookup)(sources);
   }
 
   /** An employee's rows, latest first. */
@@ -59,24 +80,31 @@ export class Reader {
   }
 
   /** The rows that share the key of a parent record, such as a payment's charges. */
-  under<R extends RecordType, Name extends FieldName<R>>(
+  async under<R extends RecordType, Name extends FieldName<R>>(
     record: R,
     parent: RecordType,
     parentId: string,
     fields: readonly Name[],
   ): Promise<Row<R, Name>[]> {
-    return this.#batches.under(record, parent, parentId, fields) as Promise<unknown> as Promise<Row<R, Name>[]>;
+    return this.details.of(detailOf(record, parent, fields), parentId) as unknown as Row<R, Name>[];
   }
 
-  /** Starts reading an employee's details before their parents are known, so that `under` needs no trip of its own. */
-  anticipate(
+  /** As `list`, with the rows' details read ahead in the same round trip. */
+  async listWith(
+    details: readonly Detail[],
     record: RecordType,
-    parent: RecordType,
     employeeId: string,
     fields: readonly string[],
-    periods: PeriodRange,
-  ): void {
-    this.#batches.anticipate(record, parent, employeeId, fields, periods);
+    selection: Selection & { readonly periods: PeriodRange },
+  ): Promise<AnyRow[]> {
+    const listing = this.#batches.ofEmployee(record, employeeId, fields, selection);
+    const readings = details.map((each) => this.#batches.ofEmployee(each.record, employeeId, each.fields, selection));
+    await Promise.allSettled([listing, ...readings]);
+    const rows = await listing;
+    this.witness?.rows(record, rows);
+    const ids = rows.map(({ id }) => id);
+    await Promise.all(details.map((each, index) => this.details.keep(each, ids, readings[index] as typeof listing)));
+    return rows;
   }
 
   /** Null alike for a row that does not exist and for one out of scope. */
@@ -124,7 +152,10 @@ export class Reader {
   }
 
   #select<R extends RecordType, Name extends FieldName<R>>(record: R, fields: readonly Name[]): RecordQuery<R, Name> {
-    return builder.selectFrom(masked(record as RecordType, fields, 'r')).selectAll('r') as never;
+    return builder
+      .selectFrom(masked(record as RecordType, fields, 'r'))
+      .selectAll('r')
+      .where(reachable(this.access, 'r')) as never;
   }
 }
 

@@ -15,7 +15,11 @@ const FILES = `SELECT DISTINCT ON (file_id)
   FROM paygraph.source_files WHERE file_id = ANY ($1::integer[])`;
 
 /** Turns a row's `sources` into files and lines, in the order in which they were read. */
-export function sourceLookup(session: CallerSession): (sources: readonly string[]) => Promise<Source[]> {
+export function sourceLookup({
+  session,
+}: {
+  session: CallerSession;
+}): (sources: readonly string[]) => Promise<Source[]> {
   const files = new DataLoader<number, SourceFile | undefined>(async (ids) => {
     const rows = await session.run<SourceFile>({ sql: FILES, parameters: [ids] }, 'lookup');
     const byId = new Map(rows.map((row) => [row.fileId, row]));

@@ -8,7 +8,7 @@ interface Waiting {
   reject(error: unknown): void;
 }
 
-/** One request's way to the database. Statements that are asked for in the same tick travel together. */
+/** One request's way to the database. Statements that are asked for in the same turn of the event loop travel together. */
 export class CallerSession {
   readonly database: ServingDatabase;
   readonly access: Access;
@@ -26,7 +26,7 @@ export class CallerSession {
       const waiting = this.#waiting.get(plan) ?? [];
       if (waiting.push({ statement, resolve: resolve as Waiting['resolve'], reject }) > 1) return;
       this.#waiting.set(plan, waiting);
-      process.nextTick(() => {
+      setImmediate(() => {
         this.#waiting.delete(plan);
         void this.#send(waiting, plan);
       });

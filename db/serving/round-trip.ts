@@ -45,12 +45,22 @@ function rowReader(client: pg.ClientBase, fields: readonly pg.FieldDef[]): RowRe
   };
 }
 
-function messagesOf({ sql, parameters, name = '' }: Step, isNew: boolean): Buffer[] {
-  const bind = serialize.bind({
-    statement: name,
-    values: parameters as unknown[],
-    valueMapper: (value) => toParameter(value),
-  });
+/** The statements of a trip often share one long list of ids, which is spelled once. */
+function spelling(): (value: unknown) => string {
+  let last: { value: unknown; text: string } | undefined;
+  return (value) => {
+    if (!Array.isArray(value)) return toParameter(value);
+    if (last?.value !== value) last = { value, text: toParameter(value) };
+    return last.text;
+  };
+}
+
+function messagesOf(
+  { sql, parameters, name = '' }: Step,
+  isNew: boolean,
+  valueMapper: (value: unknown) => string,
+): Buffer[] {
+  const bind = serialize.bind({ statement: name, values: parameters as unknown[], valueMapper });
   if (!isNew) return [bind, serialize.execute()];
   // An earlier trip may have prepared it and then failed. Closing what is not there is no error.
   const close = name ? [serialize.close({ type: 'S', name })] : [];
@@ -66,7 +76,8 @@ export function roundTrip(client: pg.ClientBase, steps: readonly Step[]): Promis
   let rows: unknown[] = [];
 
   return new Promise((resolve) => {
-    const messages = steps.flatMap((step, index) => messagesOf(step, !readers[index]));
+    const spell = spelling();
+    const messages = steps.flatMap((step, index) => messagesOf(step, !readers[index], spell));
     const query = {
       submit: ({ stream }: pg.Connection): void => void stream.write(Buffer.concat([...messages, serialize.sync()])),
       handleRowDescription({ fields }: { fields: pg.FieldDef[] }): void {

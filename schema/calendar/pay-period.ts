@@ -50,8 +50,12 @@ export function parsePayPeriod(text: string): string {
   return payPeriodOf(Number(match[1]), Number(match[2] ?? match[3]));
 }
 
+function firstDayOf(period: string): number {
+  return firstDayOfYear(periodYear(period)) + 14 * (periodNumber(period) - 1);
+}
+
 export function periodStart(period: string): string {
-  return dayOf(firstDayOfYear(periodYear(period)) + 14 * (periodNumber(period) - 1));
+  return dayOf(firstDayOf(period));
 }
 
 export function periodEnd(period: string): string {
@@ -85,7 +89,7 @@ export function addPeriods(period: string, count: number): string {
 }
 
 export function countPeriods({ from, to }: PeriodRange): number {
-  return (dayNumber(periodStart(to)) - dayNumber(periodStart(from))) / 14 + 1;
+  return (firstDayOf(to) - firstDayOf(from)) / 14 + 1;
 }
 
 export function periodsIn(range: PeriodRange): string[] {

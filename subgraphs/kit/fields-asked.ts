@@ -1,18 +1,16 @@
 import { type FieldNode, type GraphQLResolveInfo, Kind, type SelectionSetNode } from 'graphql';
-import { relationsOf } from '../../schema/catalog.ts';
 import type { FieldName, RecordType } from '../../schema/declare/index.ts';
 
-type Info = Pick<GraphQLResolveInfo, 'fieldNodes' | 'fragments'>;
+export type Info = Pick<GraphQLResolveInfo, 'fieldNodes' | 'fragments'>;
 
 const reads = new Map<string, readonly string[]>();
-const known = new WeakMap<readonly FieldNode[], Map<string, string[]>>();
 
 /** Says what a hand-written field needs of its record's row. */
 export function declareReads(record: RecordType, field: string, needed: readonly string[]): void {
   reads.set(`${record.name}.${field}`, needed);
 }
 
-function childrenOf(nodes: readonly FieldNode[], { fragments }: Info): FieldNode[] {
+export function childrenOf(nodes: readonly FieldNode[], { fragments }: Info): FieldNode[] {
   const children: FieldNode[] = [];
   const seen = new Set<SelectionSetNode>();
   const visit = (set: SelectionSetNode | undefined): void => {
@@ -27,50 +25,36 @@ function childrenOf(nodes: readonly FieldNode[], { fragments }: Info): FieldNode
   return children;
 }
 
+/** Keeps what is worked out from a field's selection, which is the same for each row and for each request. */
+export function perSelection<T>(
+  work: (record: RecordType, info: Info) => T,
+): (record: RecordType, info: Info, within?: string) => T {
+  const known = new WeakMap<readonly FieldNode[], Map<string, T>>();
+  return (record, info, within) => {
+    const key = within ? `${record.name} ${within}` : record.name;
+    let result = known.get(info.fieldNodes)?.get(key);
+    if (result === undefined) {
+      const fieldNodes = within
+        ? childrenOf(info.fieldNodes, info).filter(({ name }) => name.value === within)
+        : info.fieldNodes;
+      result = work(record, { fieldNodes, fragments: info.fragments });
+      known.set(info.fieldNodes, (known.get(info.fieldNodes) ?? new Map()).set(key, result));
+    }
+    return result;
+  };
+}
+
+const selectedFields = perSelection((record, info): string[] => {
+  const needed = childrenOf(info.fieldNodes, info).flatMap(({ name: { value } }) =>
+    record.field.has(value) || value === 'sources' ? [value] : (reads.get(`${record.name}.${value}`) ?? []),
+  );
+  return [...new Set(needed)].sort();
+});
+
 /**
  * The fields of a record that a query selects, so that a payment's 200 columns are not read to show three.
  * `within` names the field of the result that holds the records, such as a connection's `nodes`.
  */
-export function fieldsAsked<R extends RecordType>(record: R, info: Info, within = ''): FieldName<R>[] {
-  const cache = known.get(info.fieldNodes) ?? new Map<string, string[]>();
-  const key = record.name + within;
-  let fields = cache.get(key);
-  if (!fields) {
-    const nodes = within
-      ? childrenOf(info.fieldNodes, info).filter(({ name }) => name.value === within)
-      : info.fieldNodes;
-    const needed = childrenOf(nodes, info).flatMap(({ name: { value } }) =>
-      record.field.has(value) || value === 'sources' ? [value] : (reads.get(`${record.name}.${value}`) ?? []),
-    );
-    fields = [...new Set(needed)].sort();
-    known.set(info.fieldNodes, cache.set(key, fields));
-  }
-  return fields as FieldName<R>[];
-}
-
-export interface DetailAsked {
-  readonly record: RecordType;
-  readonly parent: RecordType;
-  readonly fields: readonly string[];
-}
-
-const details = new WeakMap<readonly FieldNode[], Map<RecordType, DetailAsked[]>>();
-
-/** The records that a query selects below a record, at any depth, such as a payment's timesheet and its lines. */
-export function detailsAsked(parent: RecordType, info: Info): readonly DetailAsked[] {
-  const cache = details.get(info.fieldNodes) ?? new Map<RecordType, DetailAsked[]>();
-  let asked = cache.get(parent);
-  if (!asked) {
-    const children = childrenOf(info.fieldNodes, info);
-    const keyOf = ({ alias, name }: FieldNode): string => (alias ?? name).value;
-    asked = [...new Set(children.map(keyOf))].flatMap((key) => {
-      const fieldNodes = children.filter((node) => keyOf(node) === key);
-      const name = fieldNodes[0]?.name.value;
-      const record = relationsOf(parent.name).find(({ record }) => record.listedOn?.[parent.name] === name)?.record;
-      const below = { fieldNodes, fragments: info.fragments };
-      return record ? [{ record, parent, fields: fieldsAsked(record, below) }, ...detailsAsked(record, below)] : [];
-    });
-    details.set(info.fieldNodes, cache.set(parent, asked));
-  }
-  return asked;
+export function fieldsAsked<R extends RecordType>(record: R, info: Info, within?: string): FieldName<R>[] {
+  return selectedFields(record, info, within) as FieldName<R>[];
 }

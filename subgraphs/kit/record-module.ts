@@ -52,7 +52,7 @@ export function recordModule(record: RecordType): Module {
     resolvers: {
       [record.name]: {
         ...Object.fromEntries(codes.map((field) => [field.name, codeResolver(field)])),
-        employee: (row: AnyRow, _, { reader }) => reader.people.byId(row.employeeId),
+        employee: (row: AnyRow, _, { reader }) => reader.people.atHand(row.employeeId),
         restricted: (row: AnyRow, _, { reader }) => withheldOfRecord(reader.access, record, row),
         sources: (row: { sources: string[] }, _, { reader }) => reader.sources(row.sources),
       },

@@ -1,14 +1,13 @@
-import type { GraphQLResolveInfo } from 'graphql';
 import { hasPeriodKey } from '../../db/reader/lookups.ts';
 import type { Person } from '../../db/reader/person.ts';
-import type { Reader } from '../../db/reader/reader.ts';
 import { opensFor } from '../../db/reader/withheld.ts';
 import { parseAgency } from '../../schema/access-terms.ts';
-import { type PeriodRange, type PeriodRangeInput, periodRange } from '../../schema/calendar/pay-period.ts';
+import { type PeriodRangeInput, periodRange } from '../../schema/calendar/pay-period.ts';
 import { recordNamed } from '../../schema/catalog.ts';
 import type { AnyRow, RecordType } from '../../schema/declare/index.ts';
-import { detailsAsked, fieldsAsked } from './fields-asked.ts';
+import { fieldsAsked, perSelection } from './fields-asked.ts';
 import type { Module, Resolver } from './module.ts';
+import { detailAsked, detailsAsked, firstOf } from './read-ahead.ts';
 import { described } from './shared-types.ts';
 
 const DEFAULT_PERIODS = 26;
@@ -16,18 +15,6 @@ const DEFAULT_PERIODS = 26;
 interface ListArgs {
   readonly periods?: PeriodRangeInput | null;
   readonly agency?: string | null;
-}
-
-/** When the periods are known, a record's details can be read in the same round trip as the record. */
-function anticipateDetails(
-  reader: Reader,
-  record: RecordType,
-  employeeId: string,
-  periods: PeriodRange,
-  info: GraphQLResolveInfo,
-): void {
-  for (const { record: detail, parent, fields } of detailsAsked(record, info))
-    reader.anticipate(detail, parent, employeeId, fields, periods);
 }
 
 function onEmployee(record: RecordType, field: string): Module {
@@ -41,8 +28,11 @@ function onEmployee(record: RecordType, field: string): Module {
       agency: args.agency == null ? undefined : parseAgency(args.agency),
     };
     if (!opensFor(reader.access, record, person)) return null;
-    if (selection.periods) anticipateDetails(reader, record, person.id, selection.periods, info);
-    return reader.list(record, person.id, fieldsAsked(record, info), selection);
+    const [fields, details, { periods }] = [fieldsAsked(record, info), detailsAsked(record, info), selection];
+    // When the periods are known, the details need not wait for their parents.
+    return periods && details.length > 0
+      ? reader.listWith(details, record, person.id, fields, { ...selection, periods })
+      : reader.list(record, person.id, fields, selection);
   };
   return {
     typeDefs: `extend type Employee {
@@ -59,10 +49,11 @@ function onRecord(record: RecordType, field: string, parent: RecordType): Module
   const certain = record.domain === parent.domain && (!record.sensitive || record.sensitive === parent.sensitive);
   const type = single ? record.name : `[${record.name}!]${certain ? '!' : ''}`;
   const meaning = single ? `Its ${record.name}, if it has one.` : `Its ${record.name} records, in order.`;
+  const asked = perSelection((_, info) => detailAsked(record, parent, info));
   const resolve: Resolver = (row: AnyRow, _, { reader }, info) => {
     if (!reader.access.allows(record, row)) return null;
-    const rows = reader.under(record, parent, row.id, fieldsAsked(record, info));
-    return single ? rows.then(([first]) => first ?? null) : rows;
+    const rows = reader.details.of(asked(record, info), row.id);
+    return single ? firstOf(rows) : rows;
   };
   return {
     typeDefs: `extend type ${parent.name} {

@@ -1,18 +1,28 @@
-import { type DocumentNode, parse, visit } from 'graphql';
+import { type DocumentNode, type GraphQLResolveInfo, parse, visit } from 'graphql';
+import { detailOf } from '../../db/reader/details.ts';
 import { allFields } from '../../db/reader/masked.ts';
 import { recordNamed, records } from '../../schema/catalog.ts';
 import type { RecordType } from '../../schema/declare/index.ts';
-import { declareReads, detailsAsked, fieldsAsked } from './fields-asked.ts';
+import type { Context } from './context.ts';
+import { declareReads, fieldsAsked, perSelection } from './fields-asked.ts';
 import type { Module, ReferenceResolver, Resolver, Resolvers } from './module.ts';
+import { detailsAsked, firstOf } from './read-ahead.ts';
 import { recordKey, recordModule } from './record-module.ts';
 import { relationModules } from './relation-module.ts';
 import { EMPLOYEE_KEY, sharedTypes } from './shared-types.ts';
+
+/** How a subgraph finds one type of entity by its key. */
+export interface Reference {
+  /** Reads ahead for all the keys of one call. It never rejects. */
+  prepare?(ids: readonly string[], context: Context, info: GraphQLResolveInfo): Promise<void>;
+  readonly resolve: ReferenceResolver;
+}
 
 export interface Subgraph {
   readonly name: string;
   readonly resolvers: Resolvers;
   /** Its SDL, and how it finds the entities in it. The fused engine needs neither. */
-  federate(): { typeDefs: DocumentNode; references: Record<string, ReferenceResolver> };
+  federate(): { typeDefs: DocumentNode; references: Record<string, Reference> };
 }
 
 const LINK = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])';
@@ -25,15 +35,19 @@ function namesIn(sdl: string): Set<string> {
 }
 
 // A reference is read again under row security, so a key from outside the caller's scope resolves to null.
-const employeeReference: ReferenceResolver = ({ id }, { reader }) => reader.people.byId(String(id));
+const employeeReference: Reference = {
+  prepare: (ids, { reader }) => reader.people.readAhead(ids),
+  resolve: ({ id }, { reader }) => reader.people.atHand(String(id)),
+};
 
-function recordReference(record: RecordType): ReferenceResolver {
-  return ({ id }, { reader }, info) => {
+const rowAsked = perSelection((record, info) => detailOf(record, record, fieldsAsked(record, info)));
+
+function recordReference(record: RecordType): Reference {
+  return {
     // The details share the record's id, so they can be read in the same round trip.
-    for (const { record: detail, parent, fields } of detailsAsked(record, info)) {
-      if (parent.keys.length === record.keys.length) reader.under(detail, parent, String(id), fields).catch(() => {});
-    }
-    return reader.byId(record, String(id), fieldsAsked(record, info));
+    prepare: (ids, { reader }, info) =>
+      reader.details.readAhead([rowAsked(record, info), ...detailsAsked(record, info)], ids),
+    resolve: ({ id }, { reader }, info) => firstOf(reader.details.of(rowAsked(record, info), String(id))),
   };
 }
 
@@ -63,7 +77,11 @@ export function defineSubgraph(name: string, handWritten: readonly Module[]): Su
       references: {
         Employee: employeeReference,
         ...Object.fromEntries(entities.map((record) => [record.name, recordReference(record)])),
-        ...Object.assign({}, ...modules.map(({ references }) => references)),
+        ...Object.fromEntries(
+          modules.flatMap(({ references = {} }) =>
+            Object.entries(references).map(([type, resolve]) => [type, { resolve }]),
+          ),
+        ),
       },
     };
   };

@@ -12,6 +12,7 @@ import {
   PAGE_ARGS,
   type PageArgs,
   page,
+  readAhead,
 } from '../../kit/index.ts';
 
 interface PaymentFilter {
@@ -70,6 +71,7 @@ export const payments: Module = {
             const rows = await reader.find(payment, fields, (query) =>
               following(matching(query, args.filter), after).limit(limit),
             );
+            await readAhead(reader, payment, rows.slice(0, limit - 1), info, 'nodes');
             return rows.map((node) => ({ node, position: node.id }));
           },
           count: () => reader.count(payment, ['type'], (query) => matching(query, args.filter)),

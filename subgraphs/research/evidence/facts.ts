@@ -1,5 +1,5 @@
-import type { Selection } from '../../../db/reader/batches.ts';
 import { codeMeaning } from '../../../db/reader/code-book.ts';
+import type { Selection } from '../../../db/reader/lookups.ts';
 import type { Reader } from '../../../db/reader/reader.ts';
 import type { BaseRow, FieldName, RecordType, Row } from '../../../schema/declare/index.ts';
 

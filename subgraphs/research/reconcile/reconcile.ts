@@ -30,7 +30,7 @@ export interface Reconciliation {
   readonly next: Position | null;
 }
 
-const begun = new WeakMap<Reader, number>();
+const begun = (): { count: number } => ({ count: 0 });
 
 function admit(reader: Reader, { periods, employeeId }: Extent): void {
   const count = countPeriods(periods);
@@ -41,8 +41,7 @@ function admit(reader: Reader, { periods, employeeId }: Extent): void {
     );
   }
   if (employeeId) return;
-  begun.set(reader, (begun.get(reader) ?? 0) + 1);
-  if ((begun.get(reader) ?? 0) > MOST_IN_A_REQUEST) {
+  if (++reader.kept(begun).count > MOST_IN_A_REQUEST) {
     throw new Refusal(
       `A request may reconcile ${MOST_IN_A_REQUEST} times without an \`employeeId\`. Send the rest apart.`,
       'LIMIT_EXCEEDED',

@@ -1,0 +1,122 @@
+import DataLoader from 'dataloader';
+import type { AnyRow, RecordType } from '../../schema/declare/index.ts';
+import { isEmployeeId, recordId } from '../../schema/declare/record-id.ts';
+import { groupBy } from '../../schema/group-by.ts';
+import type { CallerSession } from '../serving/caller-session.ts';
+import { hasPeriodKey, identify, lookUp, type Selection } from './lookups.ts';
+import type { Witness } from './witness.ts';
+
+/** Some fields of the rows that share a parent record's key, such as a payment's charges. */
+export interface Detail {
+  readonly record: RecordType;
+  readonly parent: RecordType;
+  /** With the parent's keys. */
+  readonly fields: readonly string[];
+  /** Whether the rows need their own ids, which are a large part of their size. */
+  readonly identified: boolean;
+  /** The same for all that read the same. */
+  readonly name: string;
+}
+
+export function detailOf(record: RecordType, parent: RecordType, fields: readonly string[], identified = true): Detail {
+  const keyed = [...parent.keys.map(({ name }) => name), ...fields];
+  return {
+    record,
+    parent,
+    fields: keyed,
+    identified,
+    name: `${record.name} under ${parent.name} ${identified} ${fields.join()}`,
+  };
+}
+
+/** The people and the periods that some parents' ids span. */
+interface Extent extends Selection {
+  readonly employees: readonly string[];
+}
+
+/** An id that is no one's finds nothing, so the rest of it needs no checking. */
+function extentOf(parent: RecordType, ids: readonly string[]): Extent {
+  const periodAt = hasPeriodKey(parent) ? 2 + parent.keys.findIndex(({ name }) => name === 'payPeriod') : -1;
+  const [employees, agencies, periods] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const id of ids) {
+    const parts = id.split(':');
+    employees.add(parts[0] as string);
+    agencies.add(parts[1] ?? '');
+    if (periodAt > 0) periods.add(parts[periodAt] ?? '');
+  }
+  const sorted = [...periods].filter((period) => /^\d{4}-PP\d\d$/.test(period)).sort();
+  const [from, to, [agency = '']] = [sorted[0], sorted.at(-1), agencies];
+  // One agency's rows of one period lie together in the index by period, which halves the cost of reading a page.
+  const together = sorted.length === 1 && agencies.size === 1 && /^\w{4}$/.test(agency);
+  return {
+    employees: [...employees].filter(isEmployeeId),
+    periods: from && to ? { from, to } : undefined,
+    agency: together ? agency : undefined,
+  };
+}
+
+interface Shelf {
+  /** What was read ahead, by parent's id. Where that failed, the failure. */
+  readonly ready: Map<string, AnyRow[] | Promise<never>>;
+  loader?: DataLoader<string, AnyRow[]>;
+}
+
+/** One request's lookups by a parent's id. What was read ahead is given at once, which spares a promise for each row. */
+export class Details {
+  readonly #session: CallerSession;
+  readonly #witness: Witness | undefined;
+  readonly #shelves = new Map<string, Shelf>();
+
+  constructor(session: CallerSession, witness: Witness | undefined) {
+    this.#session = session;
+    this.#witness = witness;
+  }
+
+  of(detail: Detail, parentId: string): AnyRow[] | Promise<AnyRow[]> {
+    const shelf = this.#shelfOf(detail);
+    const ready = shelf.ready.get(parentId);
+    // Only now is the witness told, since what was read ahead may never be asked for.
+    if (Array.isArray(ready)) this.#witness?.rows(detail.record, ready);
+    if (ready) return ready;
+    shelf.loader ??= new DataLoader(async (ids) => {
+      const rows = await this.#read(detail, extentOf(detail.parent, ids));
+      const groups = groupBy(rows, (row) => recordId(detail.parent, row));
+      const found = ids.map((id) => groups.get(id) ?? []);
+      for (const group of found) this.#witness?.rows(detail.record, group);
+      return found;
+    });
+    return shelf.loader.load(parentId);
+  }
+
+  /** Reads, in one round trip, details whose parents all have these ids. It never rejects. */
+  async readAhead(details: readonly Detail[], parentIds: readonly string[]): Promise<void> {
+    if (!details[0] || parentIds.length === 0) return;
+    const extent = extentOf(details[0].parent, parentIds);
+    await Promise.all(details.map((detail) => this.keep(detail, parentIds, this.#read(detail, extent))));
+  }
+
+  /** Keeps the outcome of a read that has all of these parents' rows. A failure is left to the field that needs them. */
+  async keep(detail: Detail, parentIds: readonly string[], reading: Promise<readonly AnyRow[]>): Promise<void> {
+    const { ready } = this.#shelfOf(detail);
+    try {
+      const groups = groupBy(await reading, (row) => recordId(detail.parent, row));
+      for (const id of parentIds) ready.set(id, groups.get(id) ?? []);
+    } catch {
+      for (const id of parentIds) ready.set(id, reading as Promise<never>);
+    }
+  }
+
+  async #read({ record, fields, identified }: Detail, extent: Extent): Promise<AnyRow[]> {
+    const rows = await lookUp(this.#session, record, fields, extent.employees, hasPeriodKey(record) ? extent : {});
+    return identified ? identify(record, rows) : rows;
+  }
+
+  #shelfOf({ name }: Detail): Shelf {
+    let shelf = this.#shelves.get(name);
+    if (!shelf) {
+      shelf = { ready: new Map() };
+      this.#shelves.set(name, shelf);
+    }
+    return shelf;
+  }
+}
