@@ -8,6 +8,16 @@ function isBranch(value: unknown): value is Data {
   return typeof value === 'object' && value !== null && !(value instanceof Error);
 }
 
+function branchesAt(objects: readonly Data[], field: string): Data[] {
+  const branches: Data[] = [];
+  const add = (value: unknown): void => {
+    if (Array.isArray(value)) value.forEach(add);
+    else if (isBranch(value)) branches.push(value);
+  };
+  for (const object of objects) add(object[field]);
+  return branches;
+}
+
 /** The objects that a plan's path leads to. */
 export function objectsAt(root: Data, path: readonly FlattenNodePathSegment[]): Data[] {
   let found = [root];
@@ -15,10 +25,7 @@ export function objectsAt(root: Data, path: readonly FlattenNodePathSegment[]): 
     if (segment === '@') continue;
     found =
       'Field' in segment
-        ? found
-            .flatMap((object) => object[segment.Field])
-            .flat()
-            .filter(isBranch)
+        ? branchesAt(found, segment.Field)
         : found.filter(({ __typename }) => !__typename || segment.TypeCondition.includes(__typename as string));
   }
   return found;

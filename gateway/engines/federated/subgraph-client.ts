@@ -25,16 +25,9 @@ export class SubgraphClient {
     this.#pool = new Pool(url.origin, { connectTimeout: 2000, headersTimeout: timeoutMs, bodyTimeout: timeoutMs });
   }
 
-  async ask(query: string, variables: Data, { headers, signal }: Caller): Promise<SubgraphAnswer> {
+  async ask(query: string, variables: Data, caller: Caller): Promise<SubgraphAnswer> {
     try {
-      const { body } = await this.#pool.request({
-        method: 'POST',
-        path: this.#path,
-        headers: { ...headers, 'content-type': 'application/json' },
-        body: JSON.stringify({ query, variables }),
-        signal,
-      });
-      const answer = (await body.json()) as SubgraphAnswer;
+      const answer = JSON.parse(await this.#post(JSON.stringify({ query, variables }), caller)) as SubgraphAnswer;
       if (answer.data || answer.errors?.length) return answer;
     } catch {
       // Answered below. The cause would name a host, which is not the caller's business.
@@ -45,5 +38,28 @@ export class SubgraphClient {
 
   close(): Promise<void> {
     return this.#pool.destroy();
+  }
+
+  /** Through undici's lowest interface: its streams would cost more than the rest of a small call. */
+  #post(body: string, { headers, signal }: Caller): Promise<string> {
+    const chunks: Buffer[] = [];
+    let abort: (() => void) | undefined;
+    const leave = (): void => abort?.();
+    signal?.addEventListener('abort', leave);
+    return new Promise<string>((resolve, reject) => {
+      this.#pool.dispatch(
+        { method: 'POST', path: this.#path, headers: { ...headers, 'content-type': 'application/json' }, body },
+        {
+          onConnect(given) {
+            abort = given;
+            if (signal?.aborted) given();
+          },
+          onHeaders: () => true,
+          onData: (chunk) => chunks.push(chunk) > 0,
+          onComplete: () => resolve(Buffer.concat(chunks).toString()),
+          onError: reject,
+        },
+      );
+    }).finally(() => signal?.removeEventListener('abort', leave));
   }
 }
