@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
-import { accessLookup } from '../db/access/access-lookup.ts';
+import type { Access } from '../db/access/access.ts';
+import { AccessLookup } from '../db/access/access-lookup.ts';
 import { parseUser } from '../db/access/grants.ts';
-import { AuditWriter } from '../db/audit/audit-writer.ts';
+import { AuditWriter, GrantsChanged } from '../db/audit/audit-writer.ts';
 import { commandOrigin, NO_PARTS } from '../db/audit/entry.ts';
 import { purposeScrubber } from '../db/audit/purpose.ts';
 import { type Trail, Visit, type Visitor } from '../db/audit/visit.ts';
@@ -18,18 +19,29 @@ import { authenticator } from './sign-in/authenticate.ts';
 import { signInSettings } from './sign-in/settings.ts';
 import { checkPurpose, decodePurpose, PURPOSE_HEADER } from './sign-in/stated-purpose.ts';
 
+/** A caller whose token, rate and purpose have passed. */
+export interface Pass {
+  /** Reads their grants. */
+  enter(): Promise<Context>;
+  /**
+   * Spares that round trip, for work that only reads: it starts with the grants that they had a moment ago, and its
+   * audit entry commits only if those still stand. If not, its result is dropped and it is done again.
+   */
+  presuming<T>(work: (context: Context) => Promise<T>): Promise<T>;
+}
+
 /**
  * The one door to the data: it finds who is calling and what they may see. Whoever is let in reads within
  * `context.audit.record(...)`.
  */
 export interface Admission {
   /** For a request, by its bearer token. `weight` is how much of the user's rate it takes. */
-  admit(exchange: Exchange, weight?: number): Promise<Context>;
+  admit(exchange: Exchange, weight?: number): Promise<Pass>;
   /** For a command, whose operator already holds the database. */
   admitUser(user: string, options?: { readonly purpose?: string | undefined }): Promise<Context>;
 }
 
-type Caller = Omit<Visitor, 'access'>;
+type Caller = Omit<Visitor, 'access' | 'presumed'>;
 
 const FORWARDED = ['authorization', PURPOSE_HEADER, 'x-request-id', 'traceparent'];
 
@@ -40,7 +52,7 @@ export async function createAdmission(installation: Installation, log: Logger): 
   const database = await installation.serving();
   const settings = signInSettings(installation.env);
   const authenticate = await authenticator(installation, settings, log);
-  const accessOf = accessLookup(database);
+  const grants = new AccessLookup(database);
   const { rate } = readLimits(installation.env);
   const requests = new RateLimiter(rate);
   const refusals = new RateLimiter(NOTED_REFUSALS);
@@ -51,7 +63,7 @@ export async function createAdmission(installation: Installation, log: Logger): 
   };
 
   const turnAway = async (caller: Caller, operation: string, error: unknown): Promise<never> => {
-    const visit = new Visit(trail, { ...caller, purpose: undefined, access: await accessOf(caller.user) });
+    const visit = new Visit(trail, { ...caller, purpose: undefined, access: await grants.current(caller.user) });
     return visit.record('sign-in', operation, () => Promise.reject(error));
   };
 
@@ -59,17 +71,33 @@ export async function createAdmission(installation: Installation, log: Logger): 
     caller: Caller,
     forwardHeaders: Context['forwardHeaders'],
     signal?: AbortSignal,
-  ): Promise<Context> => {
+  ): Promise<Pass> => {
     let purpose: string | undefined;
     try {
       purpose = checkPurpose(caller.purpose, settings);
     } catch (error) {
       return turnAway(caller, 'purpose', error);
     }
-    const access = await accessOf(caller.user);
-    const audit = new Visit(trail, { ...caller, purpose, access });
-    const reader = new Reader(new CallerSession(database, access, signal), audit.witness);
-    return { user: caller.user, reader, audit, forwardHeaders };
+    const { requestId, user, origin } = caller;
+    const contextOf = (access: Access, presumed?: string): Context => {
+      const audit = new Visit(trail, { requestId, user, origin, purpose, access, presumed });
+      const reader = new Reader(new CallerSession(database, access, signal), audit.witness);
+      return { user, reader, audit, forwardHeaders };
+    };
+    const enter = async (): Promise<Context> => contextOf(await grants.current(user));
+    return {
+      enter,
+      async presuming(work) {
+        const recent = grants.recent(user);
+        try {
+          if (recent) return await work(contextOf(recent.access, recent.digest));
+        } catch (error) {
+          grants.forget(user);
+          if (!(error instanceof GrantsChanged)) throw error;
+        }
+        return work(await enter());
+      },
+    };
   };
 
   const noteStranger = async (request_id: string, origin: string | undefined, error: unknown): Promise<never> => {
@@ -86,8 +114,10 @@ export async function createAdmission(installation: Installation, log: Logger): 
   };
 
   return {
-    admitUser: async (user, { purpose } = {}) =>
-      letIn({ requestId: randomUUID(), user: parseUser(user), origin: commandOrigin(), purpose }, {}),
+    async admitUser(user, { purpose } = {}) {
+      const caller = { requestId: randomUUID(), user: parseUser(user), origin: commandOrigin(), purpose };
+      return (await letIn(caller, {})).enter();
+    },
 
     async admit({ request, requestId, signal }, weight = 1) {
       const { authorization = '' } = request.headers;

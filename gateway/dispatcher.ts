@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 import { Refusal } from '../schema/refusal.ts';
 import { type Exchange, HttpRefusal, type Route, sendError } from './http.ts';
 import type { Metrics } from './operations/metrics.ts';
@@ -18,6 +20,22 @@ export interface DispatcherOptions {
 const PROBES = new Set(['/healthz', '/readyz', '/metrics']);
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 const CALLER_LEFT = 499;
+
+const closings = new WeakMap<Socket, AbortSignal>();
+
+/** In HTTP/1.1 a caller leaves by closing the connection. A signal is dear to make, so its requests share one. */
+function closingOf(socket: Socket): AbortSignal {
+  let signal = closings.get(socket);
+  if (!signal) {
+    const closed = new AbortController();
+    socket.once('close', () => closed.abort());
+    signal = closed.signal;
+    // Each read under way listens, and a caller may pipeline requests.
+    setMaxListeners(0, signal);
+    closings.set(socket, signal);
+  }
+  return signal;
+}
 
 /** Takes each request to its route, and accounts for it. Only the route's pattern is recorded, never the URL. */
 export class Dispatcher {
@@ -44,13 +62,11 @@ export class Dispatcher {
     const requestId = UUID.test(String(headers['x-request-id'])) ? String(headers['x-request-id']) : randomUUID();
     headers['x-request-id'] = requestId;
     const endSpan = tracing?.begin(request, requestId);
-    const gone = new AbortController();
     let route = 'other';
 
     this.inFlight.add(response.setHeader('x-request-id', requestId));
     response.on('close', () => {
       this.inFlight.delete(response);
-      if (!response.writableFinished) gone.abort();
       if (PROBES.has(route)) return;
       const status = response.writableFinished ? response.statusCode : CALLER_LEFT;
       const ms = performance.now() - started;
@@ -61,7 +77,7 @@ export class Dispatcher {
 
     try {
       const url = new URL(`http://localhost${request.url?.startsWith('/') ? request.url : '/'}`);
-      const exchange = { request, response, url, requestId, signal: gone.signal };
+      const exchange = { request, response, url, requestId, signal: closingOf(request.socket) };
       if (this.#applyPolicy(exchange)) return;
       const found = this.#find(method, url.pathname);
       route = found.path;

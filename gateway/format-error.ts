@@ -7,13 +7,14 @@ import { INTERNAL_ERROR } from './http.ts';
 
 const OUR_CODES = new Set(['UNAUTHENTICATED', 'FORBIDDEN', 'BAD_USER_INPUT', 'LIMIT_EXCEEDED', 'UNAVAILABLE']);
 
+export type ErrorFormatter = (formatted: GraphQLFormattedError, error: unknown) => GraphQLFormattedError;
+
 /** Gives every error one of the documented codes, and lets out only words that were meant for the caller. */
-export function errorFormatter(
-  log: Logger,
-): (formatted: GraphQLFormattedError, error: unknown) => GraphQLFormattedError {
+export function errorFormatter(log: Logger): ErrorFormatter {
   return ({ message, locations, path, extensions }, error) => {
     const cause = unwrapResolverError(error);
-    const given = cause instanceof Refusal ? cause.extensions.code : String(extensions?.code);
+    const given =
+      cause instanceof Refusal ? cause.extensions.code : String(extensions?.code ?? 'INTERNAL_SERVER_ERROR');
     if (given === 'INTERNAL_SERVER_ERROR' || !(OUR_CODES.has(given) || cause instanceof GraphQLError)) {
       log.error({ error: cause }, 'a field failed');
       return { message: INTERNAL_ERROR, locations, path, extensions: { code: 'INTERNAL_SERVER_ERROR' } };

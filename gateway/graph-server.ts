@@ -10,6 +10,7 @@ import { LRUCache } from 'lru-cache';
 import type { Context } from '../subgraphs/kit/index.ts';
 import type { Engine } from './engines/engine.ts';
 import { errorFormatter } from './format-error.ts';
+import { KnownQueries } from './known-queries.ts';
 import { checkNesting, checkShape } from './limits/check-shape.ts';
 import { type Limits, readLimits, subgraphLimits } from './limits/limits.ts';
 import { trustedDocuments } from './limits/trusted-documents.ts';
@@ -21,6 +22,8 @@ export interface Graph {
   readonly limits: Limits;
   /** Resolves once the audit entry is committed. A request that cannot even be read is audited too. */
   answer(context: Context, read: () => Promise<HTTPGraphQLRequest>): Promise<HTTPGraphQLResponse>;
+  /** Whether the request is known to be a query, which changes nothing and so may be run twice. */
+  isKnownQuery(request: HTTPGraphQLRequest): boolean;
   stop(): Promise<void>;
 }
 
@@ -33,6 +36,8 @@ export async function startGraphServer(engine: Engine, { installation, log }: Se
   let limits = readLimits(installation.env);
   let checkTrusted = trustedDocuments(installation.env);
   let isSubgraph = false;
+  const formatError = errorFormatter(log);
+  const known = engine.execute && new KnownQueries(engine.execute, formatError);
   const server = new ApolloServer<Context>({
     gateway: engine,
     introspection: true,
@@ -41,7 +46,7 @@ export async function startGraphServer(engine: Engine, { installation, log }: Se
     // Callers send a bearer token and no cookie, so another site cannot act for them.
     csrfPrevention: false,
     stopOnTerminationSignals: false,
-    formatError: errorFormatter(log),
+    formatError,
     // Its messages can quote a query.
     logger: { debug() {}, info() {}, warn() {}, error: () => log.error('Apollo Server reported an error') },
     plugins: [
@@ -50,7 +55,10 @@ export async function startGraphServer(engine: Engine, { installation, log }: Se
           isSubgraph = Boolean(schema.getQueryType()?.getFields()._service);
         },
       },
-      operationChecks(() => limits),
+      operationChecks(
+        () => limits,
+        (checked, name) => known?.learnOperation(checked, name),
+      ),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
       ApolloServerPluginLandingPageDisabled(),
@@ -68,24 +76,29 @@ export async function startGraphServer(engine: Engine, { installation, log }: Se
   const passed = new LRUCache<string, true>({ max: 2000, maxSize: 4_000_000 });
   const execute = async (context: Context, request: HTTPGraphQLRequest): Promise<HTTPGraphQLResponse> => {
     const { query, variables } = paramsOf(request);
-    if (typeof query === 'string' && query && !passed.get(query)) {
+    const repeat = known?.find(request);
+    if (!repeat && typeof query === 'string' && query && !passed.get(query)) {
       checkTrusted(query);
       checkShape(query, limits);
       passed.set(query, true, { size: query.length });
     }
     checkNesting(variables);
+    const repeated = repeat && (await known?.answer(repeat, context, limits));
+    if (repeated) return repeated;
     const response = await server.executeHTTPGraphQLRequest({
       httpGraphQLRequest: request,
       context: async () => context,
     });
     // Apollo Server turns a malformed request away before any plugin hears of it.
     if (!context.audit.operation && response.status) context.audit.noteError('BAD_USER_INPUT');
+    known?.learnContentType(request, response);
     return response;
   };
 
   return {
     limits,
     answer: (context, read) => context.audit.record('query', '', async () => execute(context, await read())),
+    isKnownQuery: (request) => known?.find(request) !== undefined,
     stop: () => server.stop(),
   };
 }

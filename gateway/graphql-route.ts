@@ -1,4 +1,5 @@
-import { HeaderMap, type HTTPGraphQLRequest } from '@apollo/server';
+import { HeaderMap, type HTTPGraphQLRequest, type HTTPGraphQLResponse } from '@apollo/server';
+import type { Context } from '../subgraphs/kit/index.ts';
 import type { Graph } from './graph-server.ts';
 import { type Exchange, HttpRefusal, type Route, readJson } from './http.ts';
 import type { Services } from './services.ts';
@@ -23,11 +24,14 @@ export function graphqlRoute(graph: Graph, { admission }: Services): Route {
     methods: ['GET', 'POST'],
     async handle(exchange) {
       const { response } = exchange;
-      const context = await admission.admit(exchange, graph.limits.requestWeight);
-      const answer = await graph.answer(context, () => readRequest(exchange, graph.limits.bodyBytes));
+      const pass = await admission.admit(exchange, graph.limits.requestWeight);
+      const request = readRequest(exchange, graph.limits.bodyBytes);
+      const ask = (context: Context): Promise<HTTPGraphQLResponse> => graph.answer(context, () => request);
+      const repeatable = await request.then(graph.isKnownQuery, () => false);
+      const answer = await (repeatable ? pass.presuming(ask) : ask(await pass.enter()));
       response.statusCode = answer.status ?? 200;
       for (const header of answer.headers) response.setHeader(...header);
-      response.end(answer.body.kind === 'complete' ? answer.body.string : undefined);
+      response.end(answer.body.kind === 'complete' ? Buffer.from(answer.body.string) : undefined);
     },
   };
 }

@@ -1,10 +1,9 @@
 import type { ApolloServerPlugin, GraphQLRequestListener } from '@apollo/server';
-import { GraphQLError, getVariableValues, type OperationDefinitionNode } from 'graphql';
+import { GraphQLError, type GraphQLFormattedError, type OperationDefinitionNode } from 'graphql';
 import { Refusal } from '../schema/refusal.ts';
 import type { Context } from '../subgraphs/kit/index.ts';
-import { checkCost } from './limits/check-cost.ts';
+import { CheckedOperation } from './checked-operation.ts';
 import type { Limits } from './limits/limits.ts';
-import { outlineOf, type Selected, selectedBy } from './limits/selected.ts';
 
 function badRequest(error: GraphQLError | Refusal): GraphQLError {
   const [code, nodes] = error instanceof Refusal ? [error.extensions.code] : ['BAD_USER_INPUT', error.nodes];
@@ -16,39 +15,46 @@ function acceptsOnlyPlainJson(accept = ''): boolean {
   return accept.includes('application/json') && !accept.includes('application/graphql-response+json');
 }
 
+/** Tells the audit of the errors that go out in an answer, and gives the first one's code. */
+export function noteErrors(
+  { audit }: Context,
+  errors: readonly GraphQLFormattedError[],
+  data: object | null | undefined,
+): string {
+  const code = String(errors[0]?.extensions?.code);
+  audit.noteError(code, { withData: Object.values(data ?? {}).some((value) => value !== null) });
+  return code;
+}
+
 /** Checks a valid operation's variables and cost before it runs, and tells the audit what it was and how it ended. */
-export function operationChecks(limits: () => Limits): ApolloServerPlugin<Context> {
+export function operationChecks(
+  limits: () => Limits,
+  onPassed: (checked: CheckedOperation, operationName: string | undefined) => void,
+): ApolloServerPlugin<Context> {
   // These live as long as Apollo Server's own bounded cache keeps the document.
-  const known = new WeakMap<OperationDefinitionNode, { selected: Selected; outline: string }>();
+  const known = new WeakMap<OperationDefinitionNode, CheckedOperation>();
 
   const listener: GraphQLRequestListener<Context> = {
-    async didResolveOperation({ schema, document, operation, request, contextValue }) {
-      if (!operation) return;
-      let plan = known.get(operation);
-      if (!plan) {
-        const selected = selectedBy(schema, document, operation);
-        plan = { selected, outline: outlineOf(selected) };
-        known.set(operation, plan);
-      }
-      contextValue.audit.operation = plan.outline;
-      // Left to an engine, a bad variable would be reported as the server's fault.
-      const variables = getVariableValues(schema, operation.variableDefinitions ?? [], request.variables ?? {}, {
-        maxErrors: 1,
-      });
+    async didResolveOperation({ schema, source, document, operation, request, contextValue }) {
+      // Apollo Server leaves these two to the engine, where they would count as its own faults.
+      if (!operation)
+        throw badRequest(new Refusal("Set `operationName` to the name of one of the document's operations."));
+      if (!schema.getRootType(operation.operation))
+        throw badRequest(new Refusal(`This graph has no ${operation.operation}s. Send a query.`));
+      const checked = known.get(operation) ?? new CheckedOperation(schema, source, document, operation);
+      known.set(operation, checked);
+      contextValue.audit.operation = checked.outline;
       try {
-        if (variables.errors) throw variables.errors[0];
-        checkCost(plan.selected, variables.coerced, limits());
+        checked.check(request.variables ?? {}, limits());
       } catch (error) {
         throw error instanceof GraphQLError || error instanceof Refusal ? badRequest(error) : error;
       }
+      onPassed(checked, request.operationName);
     },
 
     async willSendResponse({ request, source, response: { body, http }, contextValue }) {
       if (body.kind !== 'single' || !body.singleResult.errors) return;
-      const { data, errors } = body.singleResult;
-      const withData = Object.values(data ?? {}).some((value) => value !== null);
-      const code = String(errors[0]?.extensions?.code);
-      contextValue.audit.noteError(code, { withData });
+      const code = noteErrors(contextValue, body.singleResult.errors, body.singleResult.data);
       const faultyDocument = source && http.status === 400 && code === 'BAD_USER_INPUT';
       if (faultyDocument && acceptsOnlyPlainJson(request.http?.headers.get('accept'))) http.status = 200;
     },

@@ -4,30 +4,64 @@ import type { ServingDatabase } from '../serving/serving-database.ts';
 import { Access } from './access.ts';
 import { type GrantRow, toGrant } from './grants.ts';
 
-/**
- * Finds what a user may see. Grants are read afresh for each request, and from the primary, so a revocation holds at
- * once however far a replica lags. Requests that arrive together share one statement.
- */
-export function accessLookup(database: ServingDatabase): (user: string) => Promise<Access> {
-  // Keyed by the grants themselves, so it cannot go stale.
-  const compiled = new LRUCache<string, Access>({
-    maxSize: 2_000_000,
-    sizeCalculation: (_, json) => json.length + 200,
-    memoMethod: (json) => {
-      const [grants, ownEmployeeId] = JSON.parse(json) as [GrantRow[], string | null];
-      return new Access(grants.map(toGrant), { ownEmployeeId });
-    },
-  });
-  const loader = new DataLoader<string, Access>(
-    async (users) => {
-      const rows = await database.onPrimary<{ user_id: string; access: string }>({
-        sql: 'SELECT user_id, json_build_array(grants, employee_id)::text AS access FROM paygraph.access_of($1)',
-        parameters: [[...new Set(users)]],
-      });
-      const byUser = new Map(rows.map((row) => [row.user_id, row.access]));
-      return users.map((user) => compiled.memo(byUser.get(user) ?? '[[], null]'));
-    },
-    { cache: false, batchScheduleFn: setImmediate },
-  );
-  return (user) => loader.load(user);
+const TERMS = 'json_build_array(grants, employee_id)::text';
+/** For a row of `paygraph.access_of`: a value that changes whenever the user's grants or link do. */
+export const ACCESS_DIGEST = `encode(sha256(convert_to(${TERMS}, 'UTF8')), 'hex')`;
+const LOOKUP = `SELECT user_id, ${TERMS} AS terms, ${ACCESS_DIGEST} AS digest FROM paygraph.access_of($1)`;
+
+const RECENT_MS = 60_000;
+const NO_ACCESS = new Access([]);
+
+/** What a user could see a moment ago. Nothing read with it may leave until the primary has confirmed the digest. */
+export interface Presumption {
+  readonly access: Access;
+  readonly digest: string;
+}
+
+/** Finds what users may see, on the primary, so that a revocation holds at once however far a replica lags. */
+export class AccessLookup {
+  readonly #loader: DataLoader<string, Access>;
+  readonly #recent = new LRUCache<string, Presumption & { readonly at: number }>({ max: 10_000, maxSize: 2_000_000 });
+
+  constructor(database: ServingDatabase) {
+    this.#loader = new DataLoader((users) => this.#load(database, users), {
+      cache: false,
+      batchScheduleFn: setImmediate,
+    });
+  }
+
+  /** As it is now. Requests that arrive together share one statement. */
+  current(user: string): Promise<Access> {
+    return this.#loader.load(user);
+  }
+
+  recent(user: string): Presumption | undefined {
+    const known = this.#recent.get(user);
+    return known && performance.now() - known.at < RECENT_MS ? known : undefined;
+  }
+
+  forget(user: string): void {
+    this.#recent.delete(user);
+  }
+
+  async #load(database: ServingDatabase, users: readonly string[]): Promise<Access[]> {
+    const rows = await database.onPrimary<{ user_id: string; terms: string; digest: string }>({
+      sql: LOOKUP,
+      parameters: [[...new Set(users)]],
+    });
+    const found = new Map<string, Access>();
+    for (const { user_id: user, terms, digest } of rows) {
+      const known = this.#recent.get(user);
+      const access = known?.digest === digest ? known.access : compile(terms);
+      this.#recent.set(user, { access, digest, at: performance.now() }, { size: terms.length });
+      found.set(user, access);
+    }
+    for (const user of users) if (!found.has(user)) this.forget(user);
+    return users.map((user) => found.get(user) ?? NO_ACCESS);
+  }
+}
+
+function compile(terms: string): Access {
+  const [grants, ownEmployeeId] = JSON.parse(terms) as [GrantRow[], string | null];
+  return new Access(grants.map(toGrant), { ownEmployeeId });
 }

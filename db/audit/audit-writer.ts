@@ -1,11 +1,23 @@
 import { Refusal } from '../../schema/refusal.ts';
+import { ACCESS_DIGEST } from '../access/access-lookup.ts';
 import type { ServingDatabase } from '../serving/serving-database.ts';
 import type { NewEntry } from './entry.ts';
 
 const MAX_BATCH = 500;
 
+// Appends the entries in $1 only if the users in $2 still hold what every digest in $3 stands for.
+const APPEND = `
+  WITH held AS MATERIALIZED (SELECT ARRAY(SELECT ${ACCESS_DIGEST} FROM paygraph.access_of($2)) AS digests)
+  SELECT CASE WHEN digests @> $3 THEN paygraph.append_audit($1) IS NOT NULL ELSE false END AS appended,
+         array_to_string(digests, ' ') AS digests
+  FROM held`;
+
+/** The grants that an answer was read with no longer stand. The answer is to be dropped, and has no entry. */
+export class GrantsChanged extends Error {}
+
 interface Waiting {
   readonly entry: NewEntry;
+  readonly presumed: string | undefined;
   resolve(): void;
   reject(error: unknown): void;
 }
@@ -22,10 +34,10 @@ export class AuditWriter {
     this.#onFailure = onFailure;
   }
 
-  /** Resolves once the entry is durable. */
-  append(entry: NewEntry): Promise<void> {
+  /** Resolves once the entry is durable. With the digest of `presumed` grants, only if its user still holds them. */
+  append(entry: NewEntry, presumed?: string): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ entry, resolve, reject });
+      this.#waiting.push({ entry, presumed, resolve, reject });
       if (this.#writing) return;
       this.#writing = true;
       setImmediate(() => void this.#drain());
@@ -36,9 +48,7 @@ export class AuditWriter {
     while (this.#waiting.length > 0) {
       const batch = this.#waiting.splice(0, MAX_BATCH);
       try {
-        const parameters = [JSON.stringify(batch.map(({ entry }) => entry))];
-        await this.#database.onPrimary({ sql: 'SELECT paygraph.append_audit($1)', parameters }, { writes: true });
-        for (const { resolve } of batch) resolve();
+        await this.#write(batch);
       } catch (cause) {
         this.#onFailure(cause);
         const message = 'The audit trail cannot be written, so nothing is answered. Try again, or tell the operator.';
@@ -46,5 +56,22 @@ export class AuditWriter {
       }
     }
     this.#writing = false;
+  }
+
+  async #write(batch: readonly Waiting[]): Promise<void> {
+    const presumptions = new Map(batch.flatMap(({ entry, presumed }) => (presumed ? [[presumed, entry.user_id]] : [])));
+    const entries = JSON.stringify(batch.map(({ entry }) => entry));
+    const [row] = await this.#database.onPrimary<{ appended: boolean; digests: string }>(
+      { sql: APPEND, parameters: [entries, [...presumptions.values()], [...presumptions.keys()]] },
+      { writes: true },
+    );
+    if (row?.appended) {
+      for (const { resolve } of batch) resolve();
+      return;
+    }
+    const stands = ({ presumed }: Waiting): boolean => !presumed || Boolean(row?.digests.includes(presumed));
+    if (batch.every(stands)) throw new Error('The audit entries were not appended.');
+    for (const { reject } of batch.filter((each) => !stands(each))) reject(new GrantsChanged());
+    this.#waiting.unshift(...batch.filter(stands));
   }
 }

@@ -1,6 +1,6 @@
 import { Refusal } from '../../schema/refusal.ts';
 import type { Access } from '../access/access.ts';
-import type { AuditWriter } from './audit-writer.ts';
+import { type AuditWriter, GrantsChanged } from './audit-writer.ts';
 import { Disclosures } from './disclosures.ts';
 import type { Outcome, ReadAction } from './entry.ts';
 import type { PurposeScrubber } from './purpose.ts';
@@ -16,6 +16,8 @@ export interface Visitor {
   readonly requestId: string;
   readonly user: string;
   readonly access: Access;
+  /** The digest of `access`, when that is from an earlier request and has yet to be confirmed. */
+  readonly presumed?: string | undefined;
   readonly origin: string | undefined;
   readonly purpose: string | undefined;
 }
@@ -51,10 +53,13 @@ export class Visit {
       await this.commit();
       return result;
     } catch (error) {
+      if (error instanceof GrantsChanged) throw error;
       this.witness.discard();
       this.noteError(error instanceof Refusal ? error.extensions.code : 'INTERNAL_SERVER_ERROR');
-      // No data leaves now, so the first error is the one to report. The writer logs its own.
-      await this.#append().catch(() => {});
+      await this.#append().catch((failure) => {
+        // No data leaves now, so the first error is the one to report, unless it rests on unconfirmed grants.
+        if (this.#visitor.presumed) throw failure;
+      });
       throw error;
     }
   }
@@ -77,8 +82,8 @@ export class Visit {
   }
 
   async #append(): Promise<void> {
-    const { requestId, user, access, origin, purpose } = this.#visitor;
-    await this.#trail.writer.append({
+    const { requestId, user, access, origin, purpose, presumed } = this.#visitor;
+    const entry = {
       request_id: requestId,
       user_id: user,
       origin,
@@ -88,7 +93,8 @@ export class Visit {
       outcome: this.#outcome,
       reason: this.#reason,
       ...this.witness.take(),
-    });
+    };
+    await this.#trail.writer.append(entry, presumed);
     this.#committed = true;
   }
 }

@@ -1,14 +1,30 @@
 import { readFileSync } from 'node:fs';
 import type { ApolloServerOptions } from '@apollo/server';
-import { buildSchema, type GraphQLScalarType, type GraphQLSchema } from 'graphql';
+import {
+  buildSchema,
+  type DocumentNode,
+  type ExecutionResult,
+  type GraphQLScalarType,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
 import { packagePath } from '../../db/package-path.ts';
 import { scalars } from '../../schema/scalars.ts';
 import type { Context } from '../../subgraphs/kit/index.ts';
 
-/** What runs an operation once Apollo Server has parsed and validated it. */
-export type Engine = NonNullable<ApolloServerOptions<Context>['gateway']>;
-export type Executor = NonNullable<Awaited<ReturnType<Engine['load']>>['executor']>;
-export type Operation = Parameters<Executor>[0];
+/** An operation that Apollo Server has parsed and validated. */
+export interface Operation {
+  readonly source: string;
+  readonly document: DocumentNode;
+  readonly operation: OperationDefinitionNode;
+  readonly request: { readonly operationName?: string | undefined; readonly variables?: Record<string, unknown> };
+  readonly context: object;
+}
+
+export type Executor = (operation: Operation) => Promise<ExecutionResult>;
+
+/** What runs operations behind Apollo Server. One with `execute` can also be called without it. */
+export type Engine = NonNullable<ApolloServerOptions<Context>['gateway']> & { readonly execute?: Executor };
 
 export function composedSdl(name: 'api' | 'supergraph'): string {
   return readFileSync(packagePath('schema', 'composed', `${name}.graphql`), 'utf8');
@@ -39,5 +55,6 @@ export function engineOf(
       return { executor };
     },
     stop,
+    execute: executor,
   };
 }

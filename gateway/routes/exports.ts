@@ -34,12 +34,13 @@ export const exportRoutes: Routes = ({ admission, installation }): Route[] => {
     // A page that sent a bearer token is not to get the browser's own sign-in box.
     const mayBeBasic = request.method !== 'POST' && !/^Bearer/i.test(request.headers.authorization ?? '');
     if (mayBeBasic) acceptBasic(request);
-    return admission.admit(exchange).catch((error) => {
+    const pass = await admission.admit(exchange).catch((error) => {
       if (!mayBeBasic || !(error instanceof Refusal) || error.extensions.code !== 'UNAUTHENTICATED') throw error;
       throw new HttpRefusal(401, error.message, 'UNAUTHENTICATED', {
         'www-authenticate': `${BASIC_CHALLENGE}, Bearer`,
       });
     });
+    return pass.enter();
   };
 
   const handle = async (exchange: Exchange): Promise<void> => {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { checkChain } from '../../db/audit/chain.ts';
 import { startCli } from '../support/cli.ts';
 import { holdTable } from '../support/locks.ts';
 import { post, startSample } from '../support/paygraph.ts';
@@ -36,7 +37,7 @@ test('a full server refuses at once and stays healthy; told to stop, it first fi
   expect((await stopped).code).toBe(0);
 });
 
-test('workers share a port, and their logs, metrics and traces say what happened but not to whom', async () => {
+test('workers share a port and one audit chain, and their logs, metrics and traces say what happened but not to whom', async () => {
   let traces = '';
   const collector = createServer(async (request, response) => {
     const body = await text(request);
@@ -74,6 +75,7 @@ test('workers share a port, and their logs, metrics and traces say what happened
   expect(lines).toContainEqual(
     expect.objectContaining({ requestId: answers[0].headers.get('x-request-id'), route: '/graphql', status: 200 }),
   );
+  expect((await paygraph.installation.asOwner(checkChain)).faults).toEqual([]);
   expect(traces).toContain('POST /graphql');
   expect(traces).toContain(traceId);
   for (const secret of ['900110001', 'Muñoz', '1032.04"', 'desk', 'AG90', token])

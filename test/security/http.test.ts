@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { subgraphEngine } from '../../gateway/engines/single-subgraph.ts';
 import { payment } from '../../schema/records/index.ts';
 import { folderWith } from '../support/files.ts';
-import { startSample } from '../support/paygraph.ts';
+import { post, startSample } from '../support/paygraph.ts';
 import { codeOf, idOf, lastEntry, SSN, withServer } from './support.ts';
 
 let paygraph;
@@ -188,6 +188,19 @@ describe('responses', () => {
       expect(headers.get('access-control-allow-headers')).toContain('paygraph-purpose');
       expect((await preflight('https://hr.example.org')).headers.has('access-control-allow-origin')).toBe(false);
     }));
+
+  const two = 'query A { viewer { id } } query B { __typename }';
+  test.for([
+    ['two operations and no name', { query: two }, /Set `operationName`/],
+    ['a name that no operation has', { query: two, operationName: 'C' }, /Set `operationName`/],
+    ['a subscription', { query: 'subscription { viewer { id } }' }, /no subscriptions/],
+  ])('a request with %s is told what to do', async ([, body, message]) => {
+    expect(await post(paygraph.url, await paygraph.token('desk'), body)).toMatchObject({
+      status: 400,
+      errors: [{ message: expect.stringMatching(message), extensions: { code: 'BAD_USER_INPUT' } }],
+    });
+    expect(await lastEntry(paygraph)).toMatchObject({ outcome: 'refused', reason: 'BAD_USER_INPUT' });
+  });
 
   test('an error holds no SQL, stack or SSN', async () => {
     await paygraph.sql('ALTER TABLE paygraph.payments RENAME net_pay TO gone');
