@@ -58,12 +58,20 @@ export async function load({ name, url, token, queryOf }, question, connections:
 
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
-/** Contenders take turns, so that the machine's moods fall on all alike. Gives each one's median rate, p50 and p99. */
-export async function contest(contenders, question, connections: number, { rounds, seconds }) {
-  const runs = contenders.map(() => []);
+/**
+ * Contenders take turns, so that the machine's moods fall on all alike. Gives each one's median rate, p50 and p99.
+ * Each entry is a contender and its question.
+ */
+export async function contest(entries, connections: number, { rounds, seconds }) {
+  const runs = entries.map(() => []);
+  const turns = [...entries.entries()];
   for (let round = 0; round < rounds; round++) {
-    for (const [index, contender] of contenders.entries())
+    for (const [index, [contender, question]] of turns) {
+      // A process that has been idle is slow at first. Of two that share subgraphs, the first would pay for both.
+      await load(contender, question, connections, seconds / 4);
       runs[index].push(await load(contender, question, connections, seconds));
+    }
+    turns.reverse();
   }
   return runs.map((own) => {
     const latencies = own.flatMap((run) => run.latencies);

@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
+import pg from 'pg';
 import { addGrant } from '../../db/access/grants.ts';
 import { connectionConfig, underLock } from '../../db/connection.ts';
 import { demoPeriods, generateDemo } from '../../db/demo/generate.ts';
@@ -92,14 +93,16 @@ async function copyPeople(client, people) {
       SELECT ${columns.map((column) => own[column] ?? `t."${column}"`)} FROM copies c JOIN paygraph.${table} t ON t.employee_id = c.original_id`;
     // A period at a time, as imports would lay the rows down.
     if (!columns.includes('pay_period')) await client.query(copy);
-    else for (const period of PERIODS) await client.query(`${copy} WHERE t.pay_period = '${period}' ORDER BY c.id`);
+    else
+      for (const period of PERIODS)
+        await client.query(`${copy} WHERE t.pay_period = '${period}' ORDER BY c.agency, c.id`);
   }
 }
 
 /** A database of so many people, 26 periods each, made unless an earlier run left it. Gives its settings. */
 export async function populated(serverUrl: string, home: string, size: number) {
   const version = createHash('md5')
-    .update(JSON.stringify([readMigrations(), files]))
+    .update(JSON.stringify([readMigrations(), files, String(copyPeople)]))
     .digest('hex')
     .slice(0, 8);
   const name = `bench_${size}_${version}`;
@@ -128,4 +131,13 @@ export async function populated(serverUrl: string, home: string, size: number) {
     await pool.query(`COMMENT ON DATABASE ${name} IS 'whole'`);
   });
   return env;
+}
+
+/** Reads a database's files into the system's cache, though not into PostgreSQL's buffers, so that no disk is measured. */
+export async function readOnce({ DATABASE_URL }) {
+  const client = new pg.Client(DATABASE_URL);
+  await client.connect();
+  await client.query(`CREATE EXTENSION IF NOT EXISTS pg_prewarm;
+    SELECT pg_prewarm(oid, 'read') FROM pg_class WHERE relkind IN ('r', 'i') AND relnamespace::regnamespace::text LIKE 'paygraph%'`);
+  await client.end();
 }

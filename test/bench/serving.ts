@@ -1,4 +1,4 @@
-// npm run bench [-- --only peers|scale] [--seconds 3] [--rounds 3] [--questions period,year,page]
+// npm run bench [-- --only peers|scale] [--seconds 3] [--rounds 5] [--warm-up 30] [--questions period,year,page]
 // Prints Markdown tables. The method is in docs/performance.md.
 import { execFileSync } from 'node:child_process';
 import { cpus, tmpdir } from 'node:os';
@@ -8,14 +8,15 @@ import pg from 'pg';
 import { joinEmbeddedServer } from '../../db/embedded/embedded-server.ts';
 import { direct, fused, gateways } from './contenders.ts';
 import { contest, load, stopAll } from './load.ts';
-import { populated } from './population.ts';
+import { populated, readOnce } from './population.ts';
 import { questions } from './questions.ts';
 
 const { values } = parseArgs({
   options: {
     only: { type: 'string' },
     seconds: { type: 'string', default: '3' },
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
+    'warm-up': { type: 'string', default: '30' },
     questions: { type: 'string', default: 'period,year,page' },
   },
 });
@@ -25,9 +26,12 @@ const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const table = (...headers) => console.log(`\n| ${headers.join(' | ')} |\n|${headers.map(() => '---|').join('')}`);
 const figure = (number) => number.toFixed(number < 100 ? 1 : 0);
 
-async function warmUp(contenders, question, seconds = 2 * timing.seconds) {
-  question.prepare?.();
-  for (const contender of contenders) await load(contender, question, 16, seconds);
+/** V8 takes thousands of requests to optimize a server. Until then, rates climb from round to round. */
+async function warmUp(entries) {
+  for (const [contender, question] of entries) {
+    question.prepare?.();
+    await load(contender, question, 16, Number(values['warm-up']));
+  }
 }
 
 /** What an audit entry has to wait for, at the least. */
@@ -43,14 +47,13 @@ async function againstPeers(serverUrl) {
   const env = await populated(serverUrl, home, 5000);
   const asked = values.questions.split(',').map((name) => questions(5000)[name]);
   const contenders = [await fused(env), ...(await gateways(env)), ...(await direct(env, asked))];
-  // V8 takes thousands of requests to optimize a server.
-  await warmUp(contenders, asked[0], 4 * timing.seconds);
   const ratios = [];
   table('Question', 'Connections', ...contenders.map(({ name }) => name));
   for (const question of asked) {
-    await warmUp(contenders, question);
+    const entries = contenders.map((contender) => [contender, question]);
+    await warmUp(entries);
     for (const connections of [1, 32]) {
-      const results = await contest(contenders, question, connections, timing);
+      const results = await contest(entries, connections, timing);
       row(
         question.title,
         connections,
@@ -70,20 +73,16 @@ async function againstPeers(serverUrl) {
 
 async function acrossSizes(serverUrl) {
   const sizes = [];
-  for (const size of [5000, 50_000])
-    sizes.push({
-      asked: questions(size),
-      server: await fused(await populated(serverUrl, home, size), `${size} people`),
-    });
+  for (const size of [5000, 50_000]) {
+    const env = await populated(serverUrl, home, size);
+    sizes.push({ env, asked: questions(size), server: await fused(env, `${size} people`) });
+  }
   table('Question, 8 connections', '5,000 people', '50,000 people', 'Times slower');
   for (const name of ['period', 'year', 'search', 'report']) {
-    const rates = sizes.map(() => []);
-    for (const { server, asked } of sizes) await warmUp([server], asked[name]);
-    for (let round = 0; round < timing.rounds; round++) {
-      for (const [index, { server, asked }] of sizes.entries())
-        rates[index].push((await load(server, asked[name], 8, timing.seconds)).rate);
-    }
-    const [small, large] = rates.map((own) => own.sort((a, b) => a - b)[own.length >> 1]);
+    const entries = sizes.map(({ server, asked }) => [server, asked[name]]);
+    await warmUp(entries);
+    for (const { env } of sizes) await readOnce(env);
+    const [small, large] = (await contest(entries, 8, timing)).map(({ rate }) => rate);
     row(sizes[0].asked[name].title, `${figure(small)}/s`, `${figure(large)}/s`, (small / large).toFixed(2));
   }
   const memory = sizes.map(({ server }) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(server.pid)])) / 1024);
