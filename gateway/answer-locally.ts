@@ -30,7 +30,7 @@ export async function answerLocally(
       search: '',
       body: { query, variables },
     }));
-    return answer.body.kind === 'complete' ? JSON.parse(answer.body.string) : {};
+    return JSON.parse(answer.body.toString());
   } catch (error) {
     if (error instanceof Refusal) return { errors: [{ message: error.message, extensions: error.extensions }] };
     throw error;

@@ -1,4 +1,5 @@
-import { ApolloServer, type HTTPGraphQLRequest, type HTTPGraphQLResponse } from '@apollo/server';
+import { setImmediate } from 'node:timers/promises';
+import { ApolloServer, type HTTPGraphQLRequest } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginInlineTraceDisabled,
@@ -10,18 +11,22 @@ import { LRUCache } from 'lru-cache';
 import type { Context } from '../subgraphs/kit/index.ts';
 import type { Engine } from './engines/engine.ts';
 import { errorFormatter } from './format-error.ts';
-import { KnownQueries } from './known-queries.ts';
+import { KnownQueries, type Reply } from './known-queries.ts';
 import { checkNesting, checkShape } from './limits/check-shape.ts';
 import { type Limits, readLimits, subgraphLimits } from './limits/limits.ts';
 import { trustedDocuments } from './limits/trusted-documents.ts';
 import { operationChecks } from './operation-checks.ts';
 import type { Services } from './services.ts';
 
+export interface Answer extends Omit<Reply, 'text'> {
+  readonly body: Buffer;
+}
+
 /** An engine behind the limits and the audit trail. */
 export interface Graph {
   readonly limits: Limits;
   /** Resolves once the audit entry is committed. A request that cannot even be read is audited too. */
-  answer(context: Context, read: () => Promise<HTTPGraphQLRequest>): Promise<HTTPGraphQLResponse>;
+  answer(context: Context, read: () => Promise<HTTPGraphQLRequest>): Promise<Answer>;
   /** Whether the request is known to be a query, which changes nothing and so may be run twice. */
   isKnownQuery(request: HTTPGraphQLRequest): boolean;
   stop(): Promise<void>;
@@ -74,7 +79,7 @@ export async function startGraphServer(engine: Engine, { installation, log }: Se
   }
 
   const passed = new LRUCache<string, true>({ max: 2000, maxSize: 4_000_000 });
-  const execute = async (context: Context, request: HTTPGraphQLRequest): Promise<HTTPGraphQLResponse> => {
+  const execute = async (context: Context, request: HTTPGraphQLRequest): Promise<Reply> => {
     const { query, variables } = paramsOf(request);
     const repeat = known?.find(request);
     if (!repeat && typeof query === 'string' && query && !passed.get(query)) {
@@ -92,12 +97,19 @@ export async function startGraphServer(engine: Engine, { installation, log }: Se
     // Apollo Server turns a malformed request away before any plugin hears of it.
     if (!context.audit.operation && response.status) context.audit.noteError('BAD_USER_INPUT');
     known?.learnContentType(request, response);
-    return response;
+    const { status = 200, headers, body } = response;
+    return { status, headers, text: () => (body.kind === 'complete' ? body.string : '') };
   };
 
   return {
     limits,
-    answer: (context, read) => context.audit.record('query', '', async () => execute(context, await read())),
+    answer: (context, read) =>
+      context.audit.record('query', '', async () => {
+        const { status, headers, text } = await execute(context, await read());
+        // The body is written out while the database commits the entry.
+        const [, body] = await Promise.all([context.audit.commit(), setImmediate().then(() => Buffer.from(text()))]);
+        return { status, headers, body };
+      }),
     isKnownQuery: (request) => known?.find(request) !== undefined,
     stop: () => server.stop(),
   };

@@ -1,6 +1,6 @@
-import { HeaderMap, type HTTPGraphQLRequest, type HTTPGraphQLResponse } from '@apollo/server';
+import { HeaderMap, type HTTPGraphQLRequest } from '@apollo/server';
 import type { Context } from '../subgraphs/kit/index.ts';
-import type { Graph } from './graph-server.ts';
+import type { Answer, Graph } from './graph-server.ts';
 import { type Exchange, HttpRefusal, type Route, readJson } from './http.ts';
 import type { Services } from './services.ts';
 
@@ -26,12 +26,12 @@ export function graphqlRoute(graph: Graph, { admission }: Services): Route {
       const { response } = exchange;
       const pass = await admission.admit(exchange, graph.limits.requestWeight);
       const request = readRequest(exchange, graph.limits.bodyBytes);
-      const ask = (context: Context): Promise<HTTPGraphQLResponse> => graph.answer(context, () => request);
+      const ask = (context: Context): Promise<Answer> => graph.answer(context, () => request);
       const repeatable = await request.then(graph.isKnownQuery, () => false);
       const answer = await (repeatable ? pass.presuming(ask) : ask(await pass.enter()));
-      response.statusCode = answer.status ?? 200;
+      response.statusCode = answer.status;
       for (const header of answer.headers) response.setHeader(...header);
-      response.end(answer.body.kind === 'complete' ? Buffer.from(answer.body.string) : undefined);
+      response.end(answer.body);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { HeaderMap, type HTTPGraphQLRequest, type HTTPGraphQLResponse } from '@apollo/server';
+import type { HTTPGraphQLRequest, HTTPGraphQLResponse } from '@apollo/server';
 import { LRUCache } from 'lru-cache';
 import type { Context } from '../subgraphs/kit/index.ts';
 import type { CheckedOperation } from './checked-operation.ts';
@@ -8,6 +8,13 @@ import type { Limits } from './limits/limits.ts';
 import { noteErrors } from './operation-checks.ts';
 
 type Values = Record<string, unknown>;
+
+/** A response whose body is yet to be written out. */
+export interface Reply {
+  readonly status: number;
+  readonly headers: Iterable<[name: string, value: string]>;
+  text(): string;
+}
 
 /** A request that differs only in its variables from ones that Apollo Server has taken. */
 export interface Repeat {
@@ -67,7 +74,7 @@ export class KnownQueries {
   }
 
   /** Undefined, with nothing read, for a request that is to be refused: Apollo Server words the refusal. */
-  async answer(repeat: Repeat, context: Context, limits: Limits): Promise<HTTPGraphQLResponse | undefined> {
+  async answer(repeat: Repeat, context: Context, limits: Limits): Promise<Reply | undefined> {
     const { checked, operationName, variables, contentType } = repeat;
     try {
       checked.check(variables, limits);
@@ -82,8 +89,9 @@ export class KnownQueries {
     const errors = thrown?.map((error) => this.#formatError(error.toJSON(), error));
     if (errors) noteErrors(context, errors, data);
     return {
-      headers: new HeaderMap().set('content-type', contentType),
-      body: { kind: 'complete', string: `${JSON.stringify({ errors, data })}\n` },
+      status: 200,
+      headers: [['content-type', contentType]],
+      text: () => `${JSON.stringify({ errors, data })}\n`,
     };
   }
 }

@@ -60,7 +60,8 @@ export class AuditWriter {
 
   async #write(batch: readonly Waiting[]): Promise<void> {
     const presumptions = new Map(batch.flatMap(({ entry, presumed }) => (presumed ? [[presumed, entry.user_id]] : [])));
-    const entries = JSON.stringify(batch.map(({ entry }) => entry));
+    // PostgreSQL reads a long list of ids faster as an array literal than as JSON.
+    const entries = JSON.stringify(batch.map(({ entry }) => ({ ...entry, employee_ids: `{${entry.employee_ids}}` })));
     const [row] = await this.#database.onPrimary<{ appended: boolean; digests: string }>(
       { sql: APPEND, parameters: [entries, [...presumptions.values()], [...presumptions.keys()]] },
       { writes: true },
