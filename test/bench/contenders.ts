@@ -28,10 +28,9 @@ export async function fused(env, name = 'Fused') {
 
 /** The federated engine and a stock Apollo Gateway, over the same six subgraph processes. */
 export async function gateways(env) {
-  const urls = await Promise.all(
-    SUBGRAPH_NAMES.map(async (name) => [name, (await paygraph(['subgraph', name], env)).url]),
-  );
-  const common = { token: await tokenFor(env), queryOf: graph };
+  const subgraphs = await Promise.all(SUBGRAPH_NAMES.map((name) => paygraph(['subgraph', name], env)));
+  const urls = SUBGRAPH_NAMES.map((name, index) => [name, subgraphs[index].url]);
+  const common = { token: await tokenFor(env), queryOf: graph, subgraphPids: subgraphs.map(({ pid }) => pid) };
   return [
     {
       name: 'Federated',

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Pool } from 'undici';
+import { cpuMs } from './cpu.ts';
 
 const children = new Set();
 process.on('exit', () => {
@@ -59,29 +60,30 @@ export async function load({ name, url, token, queryOf }, question, connections:
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 /**
- * Contenders take turns, so that the machine's moods fall on all alike. Gives each one's median rate, p50 and p99.
- * Each entry is a contender and its question.
+ * Each entry is a contender and its question. They take turns, so that the machine's moods fall on all alike. Gives each
+ * one's median rate, p50, p99, and the CPU time that a request took in its server, its subgraphs and PostgreSQL.
  */
-export async function contest(entries, connections: number, { rounds, seconds }) {
+export async function contest(entries, connections: number, { rounds, seconds, postmaster }) {
   const runs = entries.map(() => []);
   const turns = [...entries.entries()];
   for (let round = 0; round < rounds; round++) {
     for (const [index, [contender, question]] of turns) {
       // A process that has been idle is slow at first. Of two that share subgraphs, the first would pay for both.
       await load(contender, question, connections, seconds / 4);
-      runs[index].push(await load(contender, question, connections, seconds));
+      const processes = [[contender.pid], contender.subgraphPids ?? [], [postmaster]];
+      const before = cpuMs(processes);
+      const run = await load(contender, question, connections, seconds);
+      runs[index].push({ ...run, cpu: cpuMs(processes).map((ms, part) => ms - before[part]) });
     }
     turns.reverse();
   }
   return runs.map((own) => {
-    const latencies = own.flatMap((run) => run.latencies);
+    const [rates, latencies] = [own.map(({ rate }) => rate), own.flatMap((run) => run.latencies)];
     return {
-      rate: quantile(
-        own.map(({ rate }) => rate),
-        0.5,
-      ),
+      rate: quantile(rates, 0.5),
       p50: quantile(latencies, 0.5),
       p99: quantile(latencies, 0.99),
+      cpu: own[0].cpu.map((_, part) => own.reduce((sum, { cpu }) => sum + cpu[part], 0) / latencies.length),
     };
   });
 }

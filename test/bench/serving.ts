@@ -1,6 +1,7 @@
 // npm run bench [-- --only peers|scale] [--seconds 3] [--rounds 5] [--warm-up 30] [--questions period,year,page]
 // Prints Markdown tables. The method is in docs/performance.md.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -20,8 +21,10 @@ const { values } = parseArgs({
     questions: { type: 'string', default: 'period,year,page' },
   },
 });
-const timing = { seconds: Number(values.seconds), rounds: Number(values.rounds) };
 const home = join(tmpdir(), `paygraph-bench-${process.getuid?.()}`);
+const server = await joinEmbeddedServer(home);
+const postmaster = Number.parseInt(readFileSync(join(home, 'postgres', 'data', 'postmaster.pid'), 'utf8'), 10);
+const timing = { seconds: Number(values.seconds), rounds: Number(values.rounds), postmaster };
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const table = (...headers) => console.log(`\n| ${headers.join(' | ')} |\n|${headers.map(() => '---|').join('')}`);
 const figure = (number) => number.toFixed(number < 100 ? 1 : 0);
@@ -47,10 +50,11 @@ async function againstPeers(serverUrl) {
   const env = await populated(serverUrl, home, 5000);
   const asked = values.questions.split(',').map((name) => questions(5000)[name]);
   const contenders = [await fused(env), ...(await gateways(env)), ...(await direct(env, asked))];
-  const ratios = [];
+  const [ratios, costs] = [[], []];
   table('Question', 'Connections', ...contenders.map(({ name }) => name));
   for (const question of asked) {
     const entries = contenders.map((contender) => [contender, question]);
+    await readOnce(env);
     await warmUp(entries);
     for (const connections of [1, 32]) {
       const results = await contest(entries, connections, timing);
@@ -59,6 +63,11 @@ async function againstPeers(serverUrl) {
         connections,
         ...results.map(({ rate, p50, p99 }) => `${figure(rate)}/s, ${figure(p50)}, ${figure(p99)}`),
       );
+      costs.push([
+        question.title,
+        connections,
+        ...results.map(({ cpu }) => cpu.filter(Boolean).map(figure).join(' + ')),
+      ]);
       const [ours, federated, apollo, postgraphile, bare] = results.map(({ rate }) => rate);
       ratios.push([
         question.title,
@@ -69,6 +78,9 @@ async function againstPeers(serverUrl) {
   }
   table('Question', 'Connections', 'Fused / Apollo', 'Federated / Apollo', 'Fused / PostGraphile', 'Fused / bare SQL');
   for (const cells of ratios) row(...cells);
+  console.log('\nCPU ms for a request: the server + its subgraphs + PostgreSQL.');
+  table('Question', 'Connections', ...contenders.map(({ name }) => name));
+  for (const cells of costs) row(...cells);
 }
 
 async function acrossSizes(serverUrl) {
@@ -89,7 +101,6 @@ async function acrossSizes(serverUrl) {
   row('Server memory afterwards', ...memory.map((megabytes) => `${megabytes.toFixed(0)} MB`), '');
 }
 
-const server = await joinEmbeddedServer(home);
 console.log(
   `Node ${process.version}, ${cpus().length} cores (${cpus()[0].model}). Cells are rate, then p50 and p99 in ms.`,
 );
