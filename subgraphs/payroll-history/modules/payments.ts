@@ -71,6 +71,7 @@ export const payments: Module = {
             const rows = await reader.find(payment, fields, (query) =>
               following(matching(query, args.filter), after).limit(limit),
             );
+            // The last row asked for only tells whether a page follows.
             await readAhead(reader, payment, rows.slice(0, limit - 1), info, 'nodes');
             return rows.map((node) => ({ node, position: node.id }));
           },
