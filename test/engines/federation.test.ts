@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { SUBGRAPH_NAMES } from '../../schema/subgraph-names.ts';
 import { apolloGateway, serveOver, startSubgraphs } from '../support/engines.ts';
 import { contract } from '../support/files.ts';
@@ -15,6 +15,8 @@ let apollo;
 const urls = {};
 
 beforeAll(async () => {
+  // The other engines are held against this one.
+  vi.stubEnv('TEST_ENGINE', 'fused');
   paygraph = await startSample();
   subgraphs = await startSubgraphs(paygraph.installation);
   federated = await serveOver(paygraph.installation, subgraphs, 'federated');
@@ -30,6 +32,7 @@ beforeAll(async () => {
 });
 
 afterAll(async () => {
+  vi.unstubAllEnvs();
   await apollo.stop();
   for (const server of [federated, ...subgraphs.values(), paygraph]) await server.close();
 });
