@@ -24,12 +24,8 @@ export async function answerLocally(
   try {
     const context = await services.admission.admitUser(user, { purpose });
     const headers = new HeaderMap([['content-type', 'application/json']]);
-    const answer = await graph.answer(context, async () => ({
-      method: 'POST',
-      headers,
-      search: '',
-      body: { query, variables },
-    }));
+    const request = { method: 'POST', headers, search: '', body: { query, variables } };
+    const answer = await graph.answer(context, Promise.resolve(request));
     return JSON.parse(answer.body.toString());
   } catch (error) {
     if (error instanceof Refusal) return { errors: [{ message: error.message, extensions: error.extensions }] };

@@ -26,7 +26,7 @@ export interface Answer extends Omit<Reply, 'text'> {
 export interface Graph {
   readonly limits: Limits;
   /** Resolves once the audit entry is committed. A request that cannot even be read is audited too. */
-  answer(context: Context, read: () => Promise<HTTPGraphQLRequest>): Promise<Answer>;
+  answer(context: Context, request: Promise<HTTPGraphQLRequest>): Promise<Answer>;
   /** Whether the request is known to be a query, which changes nothing and so may be run twice. */
   isKnownQuery(request: HTTPGraphQLRequest): boolean;
   stop(): Promise<void>;
@@ -103,9 +103,9 @@ export async function startGraphServer(engine: Engine, { installation, log }: Se
 
   return {
     limits,
-    answer: (context, read) =>
+    answer: (context, request) =>
       context.audit.record('query', '', async () => {
-        const { status, headers, text } = await execute(context, await read());
+        const { status, headers, text } = await execute(context, await request);
         // The body is written out while the database commits the entry.
         const [, body] = await Promise.all([context.audit.commit(), setImmediate().then(() => Buffer.from(text()))]);
         return { status, headers, body };

@@ -26,7 +26,7 @@ export function graphqlRoute(graph: Graph, { admission }: Services): Route {
       const { response } = exchange;
       const pass = await admission.admit(exchange, graph.limits.requestWeight);
       const request = readRequest(exchange, graph.limits.bodyBytes);
-      const ask = (context: Context): Promise<Answer> => graph.answer(context, () => request);
+      const ask = (context: Context): Promise<Answer> => graph.answer(context, request);
       const repeatable = await request.then(graph.isKnownQuery, () => false);
       const answer = await (repeatable ? pass.presuming(ask) : ask(await pass.enter()));
       response.statusCode = answer.status;

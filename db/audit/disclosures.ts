@@ -48,7 +48,7 @@ export class Disclosures implements Witness {
     const [first] = rows;
     if (!first) return;
     const read = sensitiveFieldsOf(record).filter(([field]) => field in first);
-    const always = record.sensitive ? marksOf([record.sensitive]) : 0;
+    const always = marksOf([record.sensitive]);
     for (const row of rows) {
       let marks = always;
       for (const [field, bits] of read) if (row[field as keyof Owned] != null) marks |= bits;

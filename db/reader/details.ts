@@ -55,6 +55,12 @@ function extentOf(parent: RecordType, ids: readonly string[]): Extent {
   };
 }
 
+/** Each parent's rows, in the order of the ids. */
+function byParent({ parent }: Detail, parentIds: readonly string[], rows: readonly AnyRow[]): AnyRow[][] {
+  const groups = groupBy(rows, (row) => recordId(parent, row));
+  return parentIds.map((id) => groups.get(id) ?? []);
+}
+
 interface Shelf {
   /** What was read ahead, by parent's id. Where that failed, the failure. */
   readonly ready: Map<string, AnyRow[] | Promise<never>>;
@@ -79,9 +85,7 @@ export class Details {
     if (Array.isArray(ready)) this.#witness?.rows(detail.record, ready);
     if (ready) return ready;
     shelf.loader ??= new DataLoader(async (ids) => {
-      const rows = await this.#read(detail, extentOf(detail.parent, ids));
-      const groups = groupBy(rows, (row) => recordId(detail.parent, row));
-      const found = ids.map((id) => groups.get(id) ?? []);
+      const found = byParent(detail, ids, await this.#read(detail, extentOf(detail.parent, ids)));
       for (const group of found) this.#witness?.rows(detail.record, group);
       return found;
     });
@@ -99,8 +103,8 @@ export class Details {
   async keep(detail: Detail, parentIds: readonly string[], reading: Promise<readonly AnyRow[]>): Promise<void> {
     const { ready } = this.#shelfOf(detail);
     try {
-      const groups = groupBy(await reading, (row) => recordId(detail.parent, row));
-      for (const id of parentIds) ready.set(id, groups.get(id) ?? []);
+      const found = byParent(detail, parentIds, await reading);
+      for (const [index, id] of parentIds.entries()) ready.set(id, found[index] as AnyRow[]);
     } catch {
       for (const id of parentIds) ready.set(id, reading as Promise<never>);
     }

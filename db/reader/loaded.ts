@@ -2,9 +2,12 @@ import DataLoader from 'dataloader';
 import { sql } from 'kysely';
 import type { RecordType } from '../../schema/declare/index.ts';
 import { masked } from './masked.ts';
+import { oncePerRequest } from './once-per-request.ts';
 import type { Reader } from './reader.ts';
 
-const loaders = (): Map<RecordType, DataLoader<string, boolean>> => new Map();
+const loaderOf = oncePerRequest(
+  (reader, record: RecordType) => new DataLoader<string, boolean>((keys) => anyRows(reader, record, keys)),
+);
 
 async function anyRows(reader: Reader, record: RecordType, keys: readonly string[]): Promise<boolean[]> {
   const [agencies, periods] = [keys.map((key) => key.slice(0, 4)), keys.map((key) => key.slice(4))];
@@ -24,8 +27,5 @@ async function anyRows(reader: Reader, record: RecordType, keys: readonly string
  * never have been loaded, and one person's missing record proves nothing.
  */
 export function isLoaded(reader: Reader, record: RecordType, agency: string, payPeriod: string): Promise<boolean> {
-  const byRecord = reader.kept(loaders);
-  const loader = byRecord.get(record) ?? new DataLoader((keys) => anyRows(reader, record, keys));
-  byRecord.set(record, loader);
-  return loader.load(agency + payPeriod);
+  return loaderOf(reader, record).load(agency + payPeriod);
 }

@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader';
-import type { CallerSession } from '../serving/caller-session.ts';
+import type { Reader } from './reader.ts';
 
 export interface Source {
   readonly importId: number;
@@ -15,11 +15,7 @@ const FILES = `SELECT DISTINCT ON (file_id)
   FROM paygraph.source_files WHERE file_id = ANY ($1::integer[])`;
 
 /** Turns a row's `sources` into files and lines, in the order in which they were read. */
-export function sourceLookup({
-  session,
-}: {
-  session: CallerSession;
-}): (sources: readonly string[]) => Promise<Source[]> {
+export function sourceLookup({ session }: Reader): (sources: readonly string[]) => Promise<Source[]> {
   const files = new DataLoader<number, SourceFile | undefined>(async (ids) => {
     const rows = await session.run<SourceFile>({ sql: FILES, parameters: [ids] }, 'lookup');
     const byId = new Map(rows.map((row) => [row.fileId, row]));

@@ -7,8 +7,8 @@ import {
   recoverAdvances,
   unknownAdvance,
 } from '../../schema/special-payments/advances.ts';
+import { oncePerRequest } from '../reader/once-per-request.ts';
 import type { Reader } from '../reader/reader.ts';
-import { oncePerRequest } from './once-per-request.ts';
 
 /** An employee's advances with their recovery, latest first. Calls made together share their statements. */
 export const advancesOf = oncePerRequest(async (reader: Reader, employeeId: string): Promise<Advance[]> => {

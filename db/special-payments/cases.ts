@@ -25,9 +25,9 @@ import {
   INDEBTEDNESS_FIELDS,
   type Indebtedness,
 } from '../../schema/special-payments/indebtedness.ts';
+import { oncePerRequest } from '../reader/once-per-request.ts';
 import type { Reader } from '../reader/reader.ts';
 import { separationOf } from './employment.ts';
-import { oncePerRequest } from './once-per-request.ts';
 
 // Each takes a case's id, and gives null alike for a case that is withheld and for one that does not exist.
 // Calls made together share their statements.

@@ -1,0 +1,12 @@
+import type { Reader } from './reader.ts';
+
+/** Keeps what is made for a key for the life of a reader, so that the fields that need it share the work. */
+export function oncePerRequest<Key, T extends object>(make: (reader: Reader, key: Key) => T): typeof make {
+  const results = (): Map<Key, T> => new Map();
+  return (reader, key) => {
+    const known = reader.kept(results);
+    const result = known.get(key) ?? make(reader, key);
+    known.set(key, result);
+    return result;
+  };
+}
